@@ -1,0 +1,99 @@
+//! Real files for a program, kept to the working folder, a temporary folder of its own, and what `--allow` names.
+
+use std::cell::OnceCell;
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use rddscope_run::{Entry, Files};
+use tempfile::TempDir;
+
+pub(crate) struct Disk {
+    working: PathBuf,
+    allowed: Vec<PathBuf>,
+    temporary: OnceCell<Option<TempDir>>,
+}
+
+impl Disk {
+    pub(crate) fn new(allowed: &[PathBuf]) -> io::Result<Self> {
+        let working = env::current_dir()?.canonicalize()?;
+        let allowed = allowed.iter().map(|path| real_path(&working.join(path))).collect::<io::Result<_>>()?;
+        Ok(Self { working, allowed, temporary: OnceCell::new() })
+    }
+
+    pub(crate) fn remove_temporary_files(&self) {
+        if let Some(Some(folder)) = self.temporary.get() {
+            let _ = fs::remove_dir_all(folder);
+        }
+    }
+
+    fn roots(&self) -> impl Iterator<Item = PathBuf> {
+        let temporary =
+            self.temporary.get().into_iter().flatten().filter_map(|folder| folder.path().canonicalize().ok());
+        self.allowed.iter().chain([&self.working]).cloned().chain(temporary)
+    }
+
+    fn permitted<'a>(&self, path: &'a str) -> io::Result<&'a Path> {
+        let real = real_path(Path::new(path))?;
+        if self.roots().any(|root| real.starts_with(root)) {
+            return Ok(Path::new(path));
+        }
+        let advice = format!("it is outside the working folder. To use it, add --allow {}", real.display());
+        Err(io::Error::new(ErrorKind::PermissionDenied, advice))
+    }
+}
+
+/// Follows links as far as the path exists, so that no link leads out of the permitted folders.
+fn real_path(path: &Path) -> io::Result<PathBuf> {
+    let existing = path.ancestors().find(|ancestor| ancestor.symlink_metadata().is_ok()).unwrap_or(path);
+    let rest = path.strip_prefix(existing).into_iter().flat_map(Path::components);
+    Ok(rest.fold(existing.canonicalize()?, |real, part| real.join(part)))
+}
+
+impl Files for Disk {
+    fn working_folder(&self) -> String {
+        self.working.to_string_lossy().into_owned()
+    }
+
+    fn temporary_folder(&self) -> String {
+        let folder = self.temporary.get_or_init(|| TempDir::with_prefix("rddscope-").ok());
+        folder.as_ref().map_or(self.working.as_path(), TempDir::path).to_string_lossy().into_owned()
+    }
+
+    fn entry(&self, path: &str) -> io::Result<Option<Entry>> {
+        let metadata = match fs::metadata(path) {
+            Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => return Ok(None),
+            other => other?,
+        };
+        // Making a path absolute or making its folders looks at the folders above.
+        if !self.roots().any(|root| root.starts_with(path)) {
+            self.permitted(path)?;
+        }
+        let size = usize::try_from(metadata.len()).unwrap_or(usize::MAX);
+        Ok(Some(if metadata.is_dir() { Entry::Folder } else { Entry::File { size } }))
+    }
+
+    fn list(&self, folder: &str) -> io::Result<Vec<String>> {
+        let names = fs::read_dir(self.permitted(folder)?)?.map(|entry| Ok(entry?.file_name().to_string_lossy().into()));
+        let mut names = names.collect::<io::Result<Vec<String>>>()?;
+        names.sort();
+        Ok(names)
+    }
+
+    fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        fs::read(self.permitted(path)?)
+    }
+
+    fn write(&self, path: &str, content: &[u8]) -> io::Result<()> {
+        fs::write(self.permitted(path)?, content)
+    }
+
+    fn make_folder(&self, path: &str) -> io::Result<()> {
+        fs::create_dir_all(self.permitted(path)?)
+    }
+
+    fn remove(&self, path: &str) -> io::Result<()> {
+        let path = self.permitted(path)?;
+        if path.symlink_metadata()?.is_dir() { fs::remove_dir(path) } else { fs::remove_file(path) }
+    }
+}

@@ -1,0 +1,125 @@
+//! The `rddscope` command.
+
+mod disk;
+mod report;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::rc::Rc;
+
+use clap::{Args, Parser, Subcommand};
+use rddscope_run::{Host, Runner, code_cells, decode};
+use rddscope_trace::{Request, Stream};
+
+use crate::disk::Disk;
+
+/// Runs PySpark RDD programs as Spark does, without Spark.
+#[derive(Parser)]
+#[command(version, after_help = "Exit status: 1 if the program fails, 2 for wrong usage.")]
+struct Command {
+    #[command(subcommand)]
+    verb: Verb,
+}
+
+#[derive(Subcommand)]
+enum Verb {
+    /// Run a program and print what it prints
+    Run(Options),
+    /// Run a program and print a line for each of its jobs
+    Jobs(Options),
+}
+
+#[derive(Args)]
+struct Options {
+    /// The N of local[N], which is the default number of partitions. A master in the program wins
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    cores: u16,
+    /// Print the values of bare expressions, as the shell does
+    #[arg(long)]
+    echo: bool,
+    /// Fix all that the program leaves to chance
+    #[arg(long, value_name = "N")]
+    seed: Option<u32>,
+    /// Let the program read and write this file or folder, besides the working folder
+    #[arg(long, value_name = "PATH")]
+    allow: Vec<PathBuf>,
+    /// A Python file or a Jupyter notebook
+    file: PathBuf,
+    /// What the program finds in sys.argv
+    #[arg(value_name = "ARGS", allow_hyphen_values = true)]
+    arguments: Vec<String>,
+}
+
+const WRONG_USAGE: u8 = 2;
+/// Tasks recurse through a lineage, and programs through their own functions.
+const STACK_BYTES: usize = 256 << 20;
+
+fn main() -> ExitCode {
+    let verb = Command::parse().verb;
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || match verb {
+        Verb::Run(options) => run(options, false),
+        Verb::Jobs(options) => run(options, true),
+    });
+    match thread.map(std::thread::JoinHandle::join) {
+        Ok(Ok(Ok(status))) => status,
+        Ok(Ok(Err(complaint))) => {
+            write(Stream::Err, &format!("rddscope: {complaint}\n"));
+            ExitCode::from(WRONG_USAGE)
+        }
+        _ => ExitCode::FAILURE,
+    }
+}
+
+fn run(options: Options, lists_jobs: bool) -> Result<ExitCode, String> {
+    let request = Request {
+        program: read_program(&options.file)?,
+        name: options.file.to_string_lossy().into_owned(),
+        arguments: options.arguments,
+        cores: options.cores.into(),
+        echo: options.echo,
+        seed: options.seed.unwrap_or_else(rand::random),
+        ..Request::default()
+    };
+    let disk = Rc::new(Disk::new(&options.allow).map_err(|error| error.to_string())?);
+    let console = move |stream, text: &str| {
+        if !(lists_jobs && stream == Stream::Out) {
+            write(stream, text);
+        }
+    };
+    let host = Host { files: Some(disk.clone()), console: Some(Box::new(console)), figures_only: true };
+    let trace = Runner::start().run(request, host);
+    disk.remove_temporary_files();
+    if lists_jobs {
+        write(Stream::Out, &trace.job_summary());
+    }
+    let _ = std::io::stdout().flush();
+    write(Stream::Err, &report::report(&trace));
+    Ok(if trace.failure.is_some() { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+}
+
+fn read_program(file: &Path) -> Result<String, String> {
+    let name = file.display();
+    let decoded = decode(&std::fs::read(file).map_err(|error| format!("cannot read {name}: {error}"))?);
+    if let Some(encoding) = decoded.converted_from {
+        write(Stream::Err, &report::note(&format!("Read {name} as {encoding}.")));
+    }
+    if file.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("ipynb")) {
+        return Ok(decoded.text);
+    }
+    let code =
+        code_cells(&decoded.text).ok_or(format!("{name} is not a Jupyter notebook: save it again from Jupyter"))?;
+    write(Stream::Err, &report::note("Ran the notebook's code cells as one program. Line numbers count through them."));
+    Ok(code)
+}
+
+fn write(stream: Stream, text: &str) {
+    let written = match stream {
+        Stream::Out => std::io::stdout().write_all(text.as_bytes()),
+        Stream::Err => std::io::stderr().write_all(text.as_bytes()),
+    };
+    // The reader has gone, as `head` does once it has enough.
+    if written.is_err() {
+        std::process::exit(1);
+    }
+}

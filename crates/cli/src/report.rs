@@ -1,0 +1,17 @@
+//! What the command says on standard error after a run.
+
+use rddscope_trace::Trace;
+
+pub(crate) fn note(notice: &str) -> String {
+    format!("rddscope: note: {notice}\n")
+}
+
+pub(crate) fn report(trace: &Trace) -> String {
+    let mut parts: Vec<_> = trace.notices.iter().map(|notice| note(notice)).collect();
+    if let Some(failure) = &trace.failure {
+        parts.push(format!("{}{}\n", failure.traceback, failure.message));
+        parts.extend(failure.fault.iter().map(|fault| format!("The task failed {fault}.\n")));
+        parts.extend(failure.advice.iter().map(|advice| format!("{advice}\n")));
+    }
+    parts.concat()
+}

@@ -1,0 +1,39 @@
+//! Merges the values of equal keys within one partition.
+//!
+//! `reduceByKey` does this twice: before the shuffle, so that fewer records cross it, and after, to merge what the
+//! map tasks sent. The first pass folds values into a combiner, and the second folds combiners into each other.
+
+use crate::key_table::KeyTable;
+use crate::record::{Provenance, Record, Records};
+use crate::task::Site;
+use crate::{Binary, Outcome, Unary, Value};
+
+pub struct Aggregator<V: Value> {
+    /// Starts a combiner from a key's first value. Without it, that value is the combiner.
+    pub create: Option<Unary<V>>,
+    pub merge: Binary<V>,
+}
+
+impl<V: Value> Aggregator<V> {
+    pub(crate) fn combine(&self, records: Records<V>, site: &Site) -> Outcome<V, Vec<Record<V>>> {
+        let mut table = KeyTable::<V, (Option<V>, Provenance)>::new();
+        for record in records {
+            let record = record?;
+            site.call(Some(&record), || {
+                let (key, value) = record.value.split_pair()?;
+                let (combiner, provenance) = table.entry(key.clone())?;
+                let merged = match (combiner.take(), &self.create) {
+                    (Some(so_far), _) => (self.merge)(so_far, value)?,
+                    (None, Some(create)) => create(value)?,
+                    (None, None) => value,
+                };
+                let running = || site.label.view.text_and_key(&V::pair(key, merged.clone())).0;
+                provenance.absorb_into(&record.provenance, running);
+                *combiner = Some(merged);
+                Ok(())
+            })?;
+        }
+        let finished = |(key, (combiner, provenance))| Some(Record::new(V::pair(key, combiner?), provenance));
+        Ok(table.into_entries().filter_map(finished).collect())
+    }
+}

@@ -1,0 +1,119 @@
+//! The driver's handle on Spark: it runs jobs, and owns the files, the console and the trace.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use rddscope_trace::{Action, ActionId, Failure, Printed, RddId, Stream, Trace};
+
+use crate::files::Files;
+use crate::recorder::Recorder;
+use crate::scheduler::Scheduler;
+use crate::{Outcome, Rdd, TaskInfo, Value};
+
+/// Where printed text goes at once. Without one, it is kept in the trace.
+pub type Console = Box<dyn Fn(Stream, &str)>;
+
+const OUTPUT_BYTES: usize = 1_000_000;
+const OUTPUT_PIECES: usize = 5_000;
+
+pub struct Context {
+    recorder: Rc<Recorder>,
+    scheduler: Scheduler,
+    files: Rc<dyn Files>,
+    console: Option<Console>,
+    printed_bytes: RefCell<usize>,
+}
+
+impl Context {
+    /// Without `records_elements` the trace has jobs and stages only, and the run is faster.
+    pub fn new(files: Rc<dyn Files>, console: Option<Console>, records_elements: bool) -> Self {
+        let recorder = Rc::new(Recorder::new(records_elements));
+        let scheduler = Scheduler::new(Rc::clone(&recorder));
+        Self { recorder, scheduler, files, console, printed_bytes: RefCell::default() }
+    }
+
+    pub fn files(&self) -> &Rc<dyn Files> {
+        &self.files
+    }
+
+    /// Notes an RDD that the program has defined. This computes nothing.
+    pub fn declare(&self, mut rdd: rddscope_trace::Rdd) -> RddId {
+        let mut trace = self.recorder.trace.borrow_mut();
+        rdd.jobs_before = trace.jobs.len();
+        trace.rdds.push(rdd);
+        RddId(trace.rdds.len() - 1)
+    }
+
+    pub fn begin_action(&self, action: Action) -> ActionId {
+        let mut trace = self.recorder.trace.borrow_mut();
+        trace.actions.push(action);
+        ActionId(trace.actions.len() - 1)
+    }
+
+    /// Reads or amends the trace. `access` must not run the program's code.
+    pub fn with_trace<T>(&self, access: impl FnOnce(&mut Trace) -> T) -> T {
+        access(&mut self.recorder.trace.borrow_mut())
+    }
+
+    /// Computes some partitions of an RDD, and returns the elements of each to the driver.
+    pub fn run_job<V: Value>(
+        &self,
+        action: ActionId,
+        rdd: &Rdd<V>,
+        partitions: &[usize],
+        after_task: &dyn Fn() -> Outcome<V, ()>,
+    ) -> Outcome<V, Vec<Vec<V>>> {
+        self.scheduler.run_job(action, rdd, partitions, after_task)
+    }
+
+    pub fn current_task(&self) -> Option<TaskInfo> {
+        self.scheduler.current_task()
+    }
+
+    pub(crate) fn epoch(&self) -> Rc<Cell<usize>> {
+        Rc::clone(&self.scheduler.epoch)
+    }
+
+    pub fn notice(&self, notice: String) {
+        let notices = &mut self.recorder.trace.borrow_mut().notices;
+        if !notices.contains(&notice) {
+            notices.push(notice);
+        }
+    }
+
+    pub fn print(&self, stream: Stream, text: &str) {
+        if let Some(console) = &self.console {
+            return console(stream, text);
+        }
+        let kept_so_far = self.printed_bytes.replace_with(|bytes| bytes.saturating_add(text.len()));
+        let room = OUTPUT_BYTES.saturating_sub(kept_so_far);
+        let kept = self.keep_output(stream, &text[..text.floor_char_boundary(room)]);
+        if !kept || text.len() > room {
+            self.printed_bytes.replace(OUTPUT_BYTES);
+            self.notice("The program printed more than the page keeps, so the rest of its output is left out.".into());
+        }
+    }
+
+    fn keep_output(&self, stream: Stream, text: &str) -> bool {
+        let mut trace = self.recorder.trace.borrow_mut();
+        let (task, jobs_before, pieces) = (self.recorder.task.get(), trace.jobs.len(), trace.output.len());
+        match trace.output.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if (last.stream, last.task, last.jobs_before) == (stream, task, jobs_before) => {
+                last.text += text
+            }
+            _ if pieces >= OUTPUT_PIECES => return false,
+            _ => trace.output.push(Printed { stream, text: text.into(), jobs_before, task }),
+        }
+        true
+    }
+
+    /// Where the last job failed, if it did.
+    pub fn fault(&self) -> Option<rddscope_trace::Fault> {
+        self.recorder.fault.borrow().clone()
+    }
+
+    pub fn finish(&self, failure: Option<Failure>) -> Trace {
+        Trace { failure, ..self.recorder.trace.take() }
+    }
+}

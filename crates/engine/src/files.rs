@@ -1,0 +1,65 @@
+//! The files that a program sees, and Hadoop's rules for reading them in partitions.
+
+mod inputs;
+mod splits;
+mod virtual_files;
+
+use std::io;
+
+pub use inputs::{InputFile, list_inputs};
+pub use splits::{Split, gzip, plan_splits, read_whole, whole_file_groups};
+pub use virtual_files::VirtualFiles;
+
+use crate::SparkError;
+
+/// Paths are absolute, as [`resolve`] makes them. The engine does no I/O of its own: the host supplies this.
+pub trait Files {
+    fn working_folder(&self) -> String;
+
+    fn temporary_folder(&self) -> String;
+
+    /// `None` if there is nothing at the path.
+    fn entry(&self, path: &str) -> io::Result<Option<Entry>>;
+
+    /// The names in a folder, sorted.
+    fn list(&self, folder: &str) -> io::Result<Vec<String>>;
+
+    fn read(&self, path: &str) -> io::Result<Vec<u8>>;
+
+    fn write(&self, path: &str, content: &[u8]) -> io::Result<()>;
+
+    /// Makes missing parents too.
+    fn make_folder(&self, path: &str) -> io::Result<()>;
+
+    /// Removes a file or an empty folder.
+    fn remove(&self, path: &str) -> io::Result<()>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    File { size: usize },
+    Folder,
+}
+
+/// An absolute path without `.`, `..` or a `file:` scheme.
+pub fn resolve(files: &dyn Files, path: &str) -> String {
+    let path = path.strip_prefix("file:").unwrap_or(path);
+    let base = if path.starts_with('/') { String::new() } else { files.working_folder() };
+    let mut parts = Vec::new();
+    for part in base.split('/').chain(path.split('/')) {
+        match part {
+            "" | "." => {}
+            ".." => drop(parts.pop()),
+            name => parts.push(name),
+        }
+    }
+    format!("/{}", parts.join("/"))
+}
+
+pub fn child(folder: &str, name: &str) -> String {
+    format!("{}/{name}", folder.trim_end_matches('/'))
+}
+
+pub(crate) fn problem_with(path: &str) -> impl Fn(io::Error) -> SparkError {
+    move |error| SparkError::File { path: path.into(), problem: error.to_string() }
+}

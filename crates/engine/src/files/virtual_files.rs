@@ -1,0 +1,99 @@
+//! Files in memory, for the page and for tests.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::io::{self, ErrorKind};
+
+use super::{Entry, Files, resolve};
+
+const WORKING_FOLDER: &str = "/files";
+const TEMPORARY_FOLDER: &str = "/tmp";
+
+enum Node {
+    File(Vec<u8>),
+    Folder,
+}
+
+pub struct VirtualFiles(RefCell<BTreeMap<String, Node>>);
+
+impl VirtualFiles {
+    /// Relative paths are below the working folder.
+    pub fn new(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
+        let this =
+            Self(RefCell::new(["/", WORKING_FOLDER, TEMPORARY_FOLDER].map(|path| (path.into(), Node::Folder)).into()));
+        for (path, content) in files {
+            let path = resolve(&this, &path);
+            // A file whose path runs through another file is left out.
+            let _ = this.make_folder(parent(&path)).and_then(|()| this.write(&path, &content));
+        }
+        this
+    }
+}
+
+impl Files for VirtualFiles {
+    fn working_folder(&self) -> String {
+        WORKING_FOLDER.into()
+    }
+
+    fn temporary_folder(&self) -> String {
+        TEMPORARY_FOLDER.into()
+    }
+
+    fn entry(&self, path: &str) -> io::Result<Option<Entry>> {
+        Ok(self.0.borrow().get(path).map(|node| match node {
+            Node::File(content) => Entry::File { size: content.len() },
+            Node::Folder => Entry::Folder,
+        }))
+    }
+
+    fn list(&self, folder: &str) -> io::Result<Vec<String>> {
+        if self.entry(folder)?.ok_or(ErrorKind::NotFound)? != Entry::Folder {
+            return Err(ErrorKind::NotADirectory.into());
+        }
+        let nodes = self.0.borrow();
+        let children = nodes.keys().filter(|path| *path != "/" && parent(path) == folder);
+        Ok(children.filter_map(|path| path.rsplit('/').next().map(String::from)).collect())
+    }
+
+    fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        match self.0.borrow().get(path).ok_or(ErrorKind::NotFound)? {
+            Node::File(content) => Ok(content.clone()),
+            Node::Folder => Err(ErrorKind::IsADirectory.into()),
+        }
+    }
+
+    fn write(&self, path: &str, content: &[u8]) -> io::Result<()> {
+        match (self.entry(parent(path))?, self.entry(path)?) {
+            (None, _) => Err(ErrorKind::NotFound.into()),
+            (Some(Entry::File { .. }), _) => Err(ErrorKind::NotADirectory.into()),
+            (_, Some(Entry::Folder)) => Err(ErrorKind::IsADirectory.into()),
+            _ => {
+                self.0.borrow_mut().insert(path.into(), Node::File(content.into()));
+                Ok(())
+            }
+        }
+    }
+
+    fn make_folder(&self, path: &str) -> io::Result<()> {
+        match self.entry(path)? {
+            Some(Entry::Folder) => Ok(()),
+            Some(Entry::File { .. }) => Err(ErrorKind::AlreadyExists.into()),
+            None => {
+                self.make_folder(parent(path))?;
+                self.0.borrow_mut().insert(path.into(), Node::Folder);
+                Ok(())
+            }
+        }
+    }
+
+    fn remove(&self, path: &str) -> io::Result<()> {
+        if path == "/" || (self.entry(path)? == Some(Entry::Folder) && !self.list(path)?.is_empty()) {
+            return Err(ErrorKind::DirectoryNotEmpty.into());
+        }
+        self.0.borrow_mut().remove(path).map(drop).ok_or(ErrorKind::NotFound.into())
+    }
+}
+
+fn parent(path: &str) -> &str {
+    path.rsplit_once('/').map(|(folder, _)| folder).filter(|folder| !folder.is_empty()).unwrap_or("/")
+}

@@ -1,0 +1,86 @@
+//! A partitioner says which partition an element belongs in.
+
+use crate::random::SeededRandom;
+use crate::record::Record;
+use crate::{Outcome, SparkError, Unary, Value};
+
+pub struct Partitioner<V: Value> {
+    pub partitions: usize,
+    /// Partitioners with equal identities and sizes place every key alike, which can save a shuffle.
+    pub identity: Option<u64>,
+    /// Makes each task's own copy of the rule.
+    pub route: Box<dyn Fn() -> Outcome<V, Route<V>>>,
+}
+
+pub enum Route<V: Value> {
+    /// A function of the key, modulo the number of partitions: the language's hash, or the program's own function.
+    Modulo(Unary<V, i128>),
+    /// Sorted bounds cut the keys into ranges. A key belongs in the first range whose bound is not below it.
+    Range { bounds: Vec<V>, ascending: bool, sort_key: Unary<V>, is_less: Box<dyn Fn(&V, &V) -> Outcome<V, bool>> },
+    /// Keys play no part: partitions take turns.
+    RoundRobin,
+}
+
+/// What is known about where an RDD's keys are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Partitioning {
+    pub partitions: usize,
+    pub identity: u64,
+}
+
+impl<V: Value> Partitioner<V> {
+    pub(crate) fn partitioning(&self) -> Option<Partitioning> {
+        self.identity.map(|identity| Partitioning { partitions: self.partitions, identity })
+    }
+
+    pub(crate) fn router(&self, map_partition: usize) -> Outcome<V, Router<V>> {
+        // Each task starts its round at a place of its own, or small partitions would all fill the first target.
+        let turn = SeededRandom::xorshift(map_partition).below(self.partitions.max(1));
+        Ok(Router { route: (self.route)()?, partitions: self.partitions, turn })
+    }
+}
+
+/// A partitioner at work in one task.
+pub(crate) struct Router<V: Value> {
+    route: Route<V>,
+    partitions: usize,
+    turn: usize,
+}
+
+pub(crate) struct Routed<V> {
+    /// A keyed element arrives as a plain pair, whatever two-part thing it was.
+    pub value: V,
+    pub partition: usize,
+    pub number: Option<i128>,
+}
+
+impl<V: Value> Router<V> {
+    pub(crate) fn route(&mut self, record: &Record<V>) -> Outcome<V, Routed<V>> {
+        if self.partitions == 0 {
+            return Err(SparkError::NoPartitions.into());
+        }
+        match &self.route {
+            Route::RoundRobin => {
+                self.turn = (self.turn + usize::from(record.starts_batch)) % self.partitions;
+                Ok(Routed { value: record.value.clone(), partition: self.turn, number: None })
+            }
+            Route::Modulo(function) => {
+                let (key, value) = record.value.split_pair()?;
+                let number = function(key.clone())?;
+                let partition = usize::try_from(number.rem_euclid(self.partitions as i128)).unwrap_or_default();
+                Ok(Routed { value: V::pair(key, value), partition, number: Some(number) })
+            }
+            Route::Range { bounds, ascending, sort_key, is_less } => {
+                let (key, value) = record.value.split_pair()?;
+                let sought = sort_key(key.clone())?;
+                let (mut low, mut high) = (0, bounds.len());
+                while low < high {
+                    let middle = low.midpoint(high);
+                    (low, high) = if is_less(&bounds[middle], &sought)? { (middle + 1, high) } else { (low, middle) };
+                }
+                let partition = if *ascending { low } else { self.partitions - 1 - low };
+                Ok(Routed { value: V::pair(key, value), partition, number: None })
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! An RDD is a recipe, not data: a number of partitions, the parents it depends on, a way to compute one partition,
+//! and perhaps a partitioner. Defining one runs nothing.
+
+mod cartesian;
+mod coalesced;
+mod mapped;
+mod shuffled;
+mod source;
+mod union;
+mod whole_partition;
+mod zipped;
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+pub use mapped::Transform;
+pub use source::Source;
+
+use crate::dependency::Dependency;
+use crate::record::{Record, Records};
+use crate::storage::Storage;
+use crate::task::{Site, Task};
+use crate::{Checkpoint, Label, Outcome, PartitionState, Partitioning, SparkError, StorageLevel, Value, View};
+
+pub(crate) const MOST_PARTITIONS: usize = 10_000;
+/// Tasks recurse through the lineage, and a browser's stack is small.
+const DEEPEST_LINEAGE: usize = 1_000;
+
+#[derive(Clone)]
+pub struct Rdd<V: Value>(Rc<Node<V>>);
+
+struct Node<V: Value> {
+    kind: Box<dyn Kind<V>>,
+    label: Label,
+    partitioning: Option<Partitioning>,
+    depth: usize,
+    partitions: OnceCell<usize>,
+    storage: Storage<V>,
+}
+
+/// What differs between the few kinds of RDD.
+trait Kind<V: Value> {
+    fn dependencies(&self) -> Vec<Dependency<V>>;
+
+    fn count_partitions(&self) -> Outcome<V, usize>;
+
+    /// The parent partitions that one partition reads without a shuffle.
+    fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>>;
+
+    /// By default a partition is its inputs, one after another.
+    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+        let task = Rc::clone(&site.task);
+        let open =
+            move |(parent, partition): (Rdd<V>, usize)| crate::record::or_error(parent.iterator(partition, &task));
+        Ok(Box::new(self.inputs(site.partition)?.into_iter().flat_map(open)))
+    }
+
+    fn partitioning(&self) -> Option<Partitioning> {
+        None
+    }
+}
+
+impl<V: Value> Rdd<V> {
+    /// Fixed at the first call, which for a file is when Spark first looks at it.
+    pub fn num_partitions(&self) -> Outcome<V, usize> {
+        if let Some(&known) = self.0.partitions.get() {
+            return Ok(known);
+        }
+        let counted = self.0.kind.count_partitions()?;
+        if counted > MOST_PARTITIONS {
+            return Err(SparkError::Limit { what: "partitions in one RDD", limit: MOST_PARTITIONS }.into());
+        }
+        Ok(*self.0.partitions.get_or_init(|| counted))
+    }
+
+    pub fn partitioning(&self) -> Option<Partitioning> {
+        self.0.partitioning
+    }
+
+    pub fn partition_state(&self, partition: usize) -> PartitionState {
+        self.0.storage.state(partition)
+    }
+
+    pub fn storage_level(&self) -> Option<StorageLevel> {
+        self.0.storage.level.get()
+    }
+
+    pub fn persist(&self, level: StorageLevel) -> Result<(), SparkError> {
+        if self.storage_level().is_some_and(|set| set != level && self.0.storage.caches()) {
+            return Err(SparkError::StorageLevelIsSet);
+        }
+        self.0.storage.level.set(Some(level));
+        Ok(())
+    }
+
+    pub fn unpersist(&self) {
+        self.0.storage.uncache();
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        self.0.storage.checkpoint.get()
+    }
+
+    pub fn want_checkpoint(&self, local: bool) {
+        let storage = &self.0.storage;
+        if storage.is_checkpointed() {
+            return;
+        }
+        if local {
+            let usual = StorageLevel { disk: true, memory: true, off_heap: false, deserialized: true, replication: 1 };
+            storage.level.set(Some(StorageLevel { disk: true, ..self.storage_level().unwrap_or(usual) }));
+        }
+        storage.checkpoint.set(Checkpoint::Wanted { local });
+    }
+
+    /// Throws away the shuffle output that this RDD's lineage has stored.
+    pub fn discard_shuffle_output(&self) {
+        for dependency in self.dependencies().iter().filter(|_| !self.0.storage.caches()) {
+            if let Dependency::Wide(shuffle) = dependency {
+                shuffle.discard_outputs();
+            }
+            dependency.parent().discard_shuffle_output();
+        }
+    }
+
+    pub fn label(&self) -> Label {
+        self.0.label
+    }
+
+    /// How a task gets a partition: from storage if it is there, else by computing it, and storing it if asked to.
+    pub(crate) fn iterator(&self, partition: usize, task: &Rc<Task>) -> Outcome<V, Records<V>> {
+        let storage = &self.0.storage;
+        if let Some(stored) = storage.get(partition) {
+            let site = Site::new(task, Label { view: View::Whole, ..self.label() }, partition);
+            site.block.inspect(|&block| task.recorder.trace.borrow_mut()[block].from_cache = true);
+            return Ok(site.recorded(copies_of(stored)));
+        }
+        let site = Site::new(task, self.label(), partition);
+        let computed = self.0.kind.compute(&site)?;
+        let records = site.recorded(computed);
+        storage.note_computed(partition);
+        if !storage.caches() {
+            return Ok(records);
+        }
+        Ok(copies_of(self.store(partition, records)?))
+    }
+
+    pub(crate) fn store(&self, partition: usize, records: Records<V>) -> Outcome<V, Rc<[Record<V>]>> {
+        let stored = records.map(|record| record?.shipped()).collect::<Outcome<V, Rc<[_]>>>()?;
+        self.0.storage.put(partition, Rc::clone(&stored));
+        Ok(stored)
+    }
+
+    /// A checkpoint cuts the lineage: the RDD no longer has parents.
+    pub(crate) fn dependencies(&self) -> Vec<Dependency<V>> {
+        if self.0.storage.is_checkpointed() { Vec::new() } else { self.0.kind.dependencies() }
+    }
+
+    /// Whether a task for this partition would rather run where some of its input already is.
+    pub(crate) fn has_preferred_location(&self, partition: usize, epoch: usize) -> Outcome<V, bool> {
+        if self.0.storage.is_known_cached(partition, epoch) {
+            return Ok(true);
+        }
+        match self.dependencies().first() {
+            None => Ok(false),
+            Some(Dependency::Wide(shuffle)) => Ok(shuffle.has_output_for(partition)),
+            Some(Dependency::Narrow(_)) => {
+                for (parent, partition) in self.0.kind.inputs(partition)? {
+                    if parent.has_preferred_location(partition, epoch)? {
+                        return Ok(true);
+                    }
+                }
+                Ok(false)
+            }
+        }
+    }
+
+    pub(crate) fn storage(&self) -> &Storage<V> {
+        &self.0.storage
+    }
+
+    /// Tells RDDs apart while they are alive.
+    pub(crate) fn identity(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
+    }
+
+    fn new(label: Label, kind: impl Kind<V> + 'static) -> Result<Self, SparkError> {
+        let deepest_parent = kind.dependencies().iter().map(|dependency| dependency.parent().depth()).max();
+        let depth = deepest_parent.unwrap_or(0) + usize::from(label.view != View::Hidden);
+        if depth > DEEPEST_LINEAGE {
+            return Err(SparkError::Limit { what: "operations in one lineage", limit: DEEPEST_LINEAGE });
+        }
+        let (partitioning, partitions, storage) = (kind.partitioning(), OnceCell::new(), Storage::new());
+        Ok(Self(Rc::new(Node { kind: Box::new(kind), label, partitioning, depth, partitions, storage })))
+    }
+
+    fn depth(&self) -> usize {
+        self.0.depth
+    }
+}
+
+fn copies_of<V: Value>(stored: Rc<[Record<V>]>) -> Records<V> {
+    Box::new((0..stored.len()).map(move |index| stored[index].shipped()))
+}

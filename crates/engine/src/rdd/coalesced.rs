@@ -1,0 +1,91 @@
+//! `coalesce` gives each of fewer tasks several whole parent partitions, so it needs no shuffle.
+//!
+//! Usually those are neighbours. But once some of the parent's data sits on an executor, in a cache or as shuffle
+//! output, Spark deals the partitions out by location instead, and their order is lost.
+
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+
+use super::Kind;
+use crate::dependency::Dependency;
+use crate::random::SeededRandom;
+use crate::{Context, Label, Outcome, Rdd, SparkError, Value};
+
+impl<V: Value> Rdd<V> {
+    pub fn coalesced(&self, label: Label, at_most: usize, context: &Context) -> Result<Self, SparkError> {
+        Self::new(
+            label,
+            CoalescedRdd { parent: self.clone(), at_most, epoch: context.epoch(), groups: OnceCell::new() },
+        )
+    }
+}
+
+type Groups = Vec<Vec<usize>>;
+
+struct CoalescedRdd<V: Value> {
+    parent: Rdd<V>,
+    at_most: usize,
+    epoch: Rc<Cell<usize>>,
+    groups: OnceCell<Groups>,
+}
+
+impl<V: Value> CoalescedRdd<V> {
+    fn groups(&self) -> Outcome<V, &Groups> {
+        if let Some(groups) = self.groups.get() {
+            return Ok(groups);
+        }
+        let is_located = |partition| self.parent.has_preferred_location(partition, self.epoch.get());
+        let located = (0..self.parent.num_partitions()?).map(is_located).collect::<Outcome<V, Vec<_>>>()?;
+        let count = self.at_most.min(located.len());
+        let groups =
+            if located.contains(&true) { by_location(&located, count) } else { neighbours(located.len(), count) };
+        Ok(self.groups.get_or_init(|| groups))
+    }
+}
+
+impl<V: Value> Kind<V> for CoalescedRdd<V> {
+    fn dependencies(&self) -> Vec<Dependency<V>> {
+        vec![Dependency::Narrow(self.parent.clone())]
+    }
+
+    fn count_partitions(&self) -> Outcome<V, usize> {
+        Ok(self.groups()?.len())
+    }
+
+    fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>> {
+        Ok(self.groups()?[partition].iter().map(|&input| (self.parent.clone(), input)).collect())
+    }
+}
+
+fn neighbours(partitions: usize, count: usize) -> Groups {
+    (0..count).map(|group| (group * partitions / count..(group + 1) * partitions / count).collect()).collect()
+}
+
+const SPARK_SEED: u64 = 7919;
+
+/// Spark's dealing, for the case that every location is the same host.
+fn by_location(located: &[bool], count: usize) -> Groups {
+    let mut random = SeededRandom::java(SPARK_SEED);
+    let (with_location, without): (Vec<_>, Vec<_>) = (0..located.len()).partition(|&partition| located[partition]);
+    let mut dealt = vec![false; located.len()];
+    let mut deal = |partition: usize| !std::mem::replace(&mut dealt[partition], true);
+
+    // Each group starts with one partition: drawn by lot, or the first free one where the lot fell twice.
+    let draws = (1..count).map(|_| with_location[random.below(with_location.len())]);
+    let starts = std::iter::once(with_location[0]).chain(draws);
+    let mut groups: Groups = starts.map(|start| Vec::from_iter(deal(start).then_some(start))).collect();
+    for group in groups.iter_mut().filter(|group| group.is_empty()) {
+        group.extend(with_location.iter().chain(&without).find(|&&partition| deal(partition)));
+    }
+
+    // The rest go to the smallest group, or without a location to the smaller of two that are drawn.
+    let slack = located.len() / 10;
+    for partition in (0..located.len()).filter(|&partition| deal(partition)) {
+        let (first, second) = (random.below(count), random.below(count));
+        let drawn = if groups[first].len() < groups[second].len() { first } else { second };
+        let smallest = (0..count).min_by_key(|&group| groups[group].len()).unwrap_or(drawn);
+        let takes_drawn = !located[partition] || groups[drawn].len() + slack <= groups[smallest].len();
+        groups[if takes_drawn { drawn } else { smallest }].push(partition);
+    }
+    groups
+}

@@ -1,0 +1,132 @@
+//! The commonest kind of RDD: each partition is a function of the parent's partition with the same number.
+
+use super::{Kind, whole_partition};
+use crate::dependency::Dependency;
+use crate::record::{Record, Records, deferred, or_error};
+use crate::task::Site;
+use crate::{Aggregator, Binary, Label, Outcome, Partitioning, Rdd, Regroup, SparkError, Unary, Value, Values};
+
+/// What one task does to one partition.
+pub enum Transform<V: Value> {
+    Map(Unary<V>),
+    Filter(Unary<V, bool>),
+    FlatMap(Unary<V, Values<V>>),
+    /// Stops pulling after this many elements.
+    Limit(usize),
+    MapPartitions(Box<dyn FnOnce(Values<V>) -> Outcome<V, Values<V>>>),
+    /// Without a zero, an empty partition gives nothing.
+    Fold {
+        zero: Option<V>,
+        add: Binary<V>,
+    },
+    /// Given the elements, returns their positions in sorted order.
+    Sort(Box<dyn FnOnce(Vec<V>) -> Outcome<V, Vec<usize>>>),
+    Combine(Aggregator<V>),
+    Regroup(Regroup<V>),
+    /// Marks the elements as one side of a join.
+    Side(u8),
+    /// Cuts the partition into batches of these sizes.
+    Batch(Box<dyn Iterator<Item = usize>>),
+}
+
+type MakeTransform<V> = dyn Fn(usize) -> Outcome<V, Transform<V>>;
+
+impl<V: Value> Rdd<V> {
+    /// `transform` is called in each task with the partition's number, so that tasks share no state. If it leaves
+    /// keys as they are, the parent's partitioner still holds.
+    pub fn transformed(
+        &self,
+        label: Label,
+        keeps_keys: bool,
+        transform: impl Fn(usize) -> Outcome<V, Transform<V>> + 'static,
+    ) -> Result<Self, SparkError> {
+        Self::new(label, MappedRdd { parent: self.clone(), keeps_keys, transform: Box::new(transform) })
+    }
+}
+
+struct MappedRdd<V: Value> {
+    parent: Rdd<V>,
+    keeps_keys: bool,
+    transform: Box<MakeTransform<V>>,
+}
+
+impl<V: Value> Kind<V> for MappedRdd<V> {
+    fn dependencies(&self) -> Vec<Dependency<V>> {
+        vec![Dependency::Narrow(self.parent.clone())]
+    }
+
+    fn count_partitions(&self) -> Outcome<V, usize> {
+        self.parent.num_partitions()
+    }
+
+    fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>> {
+        Ok(vec![(self.parent.clone(), partition)])
+    }
+
+    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+        let input = self.parent.iterator(site.partition, &site.task)?;
+        let transform = site.call::<V, _>(None, || (self.transform)(site.partition))?;
+        transform.apply(input, site.clone())
+    }
+
+    fn partitioning(&self) -> Option<Partitioning> {
+        self.parent.partitioning().filter(|_| self.keeps_keys)
+    }
+}
+
+impl<V: Value> Transform<V> {
+    fn apply(self, input: Records<V>, site: Site) -> Outcome<V, Records<V>> {
+        Ok(match self {
+            Self::Map(function) => Box::new(input.map(move |record| {
+                let record = record?;
+                let value = site.call(Some(&record), || function(record.value.clone()))?;
+                Ok(Record { value, ..record })
+            })),
+            Self::Filter(keeps) => Box::new(input.filter_map(move |record| filter(record, &keeps, &site).transpose())),
+            Self::FlatMap(function) => {
+                Box::new(input.flat_map(move |record| or_error(split(record, &function, &site))))
+            }
+            Self::Limit(count) => Box::new(input.take(count)),
+            Self::MapPartitions(function) => whole_partition::map(input, function, site)?,
+            Self::Fold { zero, add } => deferred(move || whole_partition::fold(input, zero, &add, &site)),
+            Self::Sort(order) => deferred(move || whole_partition::sort(input, order, &site)),
+            Self::Combine(aggregator) => deferred(move || aggregator.combine(input, &site)),
+            Self::Regroup(regroup) => deferred(move || regroup.apply(input, &site)),
+            Self::Side(side) => Box::new(input.map(move |record| Ok(Record { side: Some(side), ..record? }))),
+            Self::Batch(sizes) => {
+                let starts = sizes.flat_map(|size| (0..size.max(1)).map(|position| position == 0));
+                Box::new(input.zip(starts).map(|(record, starts_batch)| Ok(Record { starts_batch, ..record? })))
+            }
+        })
+    }
+}
+
+fn filter<V: Value>(
+    record: Outcome<V, Record<V>>,
+    keeps: &Unary<V, bool>,
+    site: &Site,
+) -> Outcome<V, Option<Record<V>>> {
+    let record = record?;
+    if site.call(Some(&record), || keeps(record.value.clone()))? {
+        return Ok(Some(record));
+    }
+    site.mark_dropped(&record.provenance);
+    Ok(None)
+}
+
+fn split<V: Value>(
+    record: Outcome<V, Record<V>>,
+    function: &Unary<V, Values<V>>,
+    site: &Site,
+) -> Outcome<V, Records<V>> {
+    let record = record?;
+    let mut pieces = site.call(Some(&record), || function(record.value.clone()))?;
+    let (site, mut is_first) = (site.clone(), true);
+    Ok(Box::new(std::iter::from_fn(move || {
+        let piece = site.call(Some(&record), || pieces.next().transpose()).transpose();
+        if std::mem::take(&mut is_first) && piece.is_none() {
+            site.mark_dropped(&record.provenance);
+        }
+        Some(piece?.map(|value| record.with_value(value)))
+    })))
+}

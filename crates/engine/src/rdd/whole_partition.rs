@@ -1,0 +1,72 @@
+//! Transforms that look at a partition as a whole.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crate::record::{Provenance, Record, Records};
+use crate::task::Site;
+use crate::{Binary, Outcome, Value, Values};
+
+/// The function is a black box, so each output is put down to the inputs that were read since the last output. If
+/// there are none, it shares the last output's.
+pub(super) fn map<V: Value>(
+    input: Records<V>,
+    function: impl FnOnce(Values<V>) -> Outcome<V, Values<V>>,
+    site: Site,
+) -> Outcome<V, Records<V>> {
+    let reading = Rc::new(RefCell::new(Reading { since_output: Provenance::default(), last: None }));
+    let reader = Rc::clone(&reading);
+    let values = input.map(move |record| {
+        let (record, mut reading) = (record?, reader.borrow_mut());
+        reading.since_output.absorb(&record.provenance);
+        Ok(reading.last.insert(record).value.clone())
+    });
+    let blame = |site: &Site, reading: &RefCell<Reading<V>>| {
+        let last = reading.borrow_mut().last.take();
+        site.blame(last.as_ref());
+    };
+    let mut output = site.attributed(|| function(Box::new(values))).inspect_err(|_| blame(&site, &reading))?;
+    let mut made_from = Provenance::default();
+    Ok(Box::new(std::iter::from_fn(move || {
+        let value = site.attributed(|| output.next())?.inspect_err(|_| blame(&site, &reading));
+        let read = std::mem::take(&mut reading.borrow_mut().since_output);
+        if read.inputs > 0 {
+            made_from = read;
+        }
+        Some(value.map(|value| Record::new(value, made_from.clone())))
+    })))
+}
+
+struct Reading<V> {
+    since_output: Provenance,
+    last: Option<Record<V>>,
+}
+
+pub(super) fn fold<V: Value>(
+    input: Records<V>,
+    zero: Option<V>,
+    add: &Binary<V>,
+    site: &Site,
+) -> Outcome<V, Vec<Record<V>>> {
+    let (mut total, mut provenance) = (zero, Provenance::default());
+    for record in input {
+        let record = record?;
+        let next = match total {
+            Some(so_far) => site.call(Some(&record), || add(so_far, record.value.clone()))?,
+            None => record.value.clone(),
+        };
+        provenance.absorb_into(&record.provenance, || next.describe());
+        total = Some(next);
+    }
+    Ok(total.map(|total| Record::new(total, provenance)).into_iter().collect())
+}
+
+pub(super) fn sort<V: Value>(
+    input: Records<V>,
+    order: impl FnOnce(Vec<V>) -> Outcome<V, Vec<usize>>,
+    site: &Site,
+) -> Outcome<V, Vec<Record<V>>> {
+    let records = input.collect::<Outcome<V, Vec<_>>>()?;
+    let positions = site.call::<V, _>(None, || order(records.iter().map(|record| record.value.clone()).collect()))?;
+    Ok(positions.into_iter().filter_map(|position| records.get(position).cloned()).collect())
+}

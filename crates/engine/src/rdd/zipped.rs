@@ -1,0 +1,53 @@
+//! Pairs two RDDs by position. It needs no shuffle, so their partitions must already have the same sizes.
+
+use super::Kind;
+use super::cartesian::one_batch_of_pairs;
+use crate::dependency::Dependency;
+use crate::record::{Record, Records, batches, or_error};
+use crate::task::Site;
+use crate::{Label, Outcome, Rdd, SparkError, Value};
+
+impl<V: Value> Rdd<V> {
+    pub fn zipped(&self, label: Label, other: &Self) -> Result<Self, SparkError> {
+        Self::new(label, ZippedRdd { left: self.clone(), right: other.clone() })
+    }
+}
+
+struct ZippedRdd<V: Value> {
+    left: Rdd<V>,
+    right: Rdd<V>,
+}
+
+impl<V: Value> Kind<V> for ZippedRdd<V> {
+    fn dependencies(&self) -> Vec<Dependency<V>> {
+        vec![Dependency::Narrow(self.left.clone()), Dependency::Narrow(self.right.clone())]
+    }
+
+    fn count_partitions(&self) -> Outcome<V, usize> {
+        let partitions = self.left.num_partitions()?;
+        if partitions == self.right.num_partitions()? { Ok(partitions) } else { Err(SparkError::ZipLengths.into()) }
+    }
+
+    fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>> {
+        Ok(vec![(self.left.clone(), partition), (self.right.clone(), partition)])
+    }
+
+    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+        let mut lefts = batches(self.left.iterator(site.partition, &site.task)?);
+        let mut rights = batches(self.right.iterator(site.partition, &site.task)?);
+        let site = site.clone();
+        let zipped = std::iter::from_fn(move || match (lefts.next(), rights.next()) {
+            (None, None) => None,
+            (left, right) => Some(site.call::<V, _>(None, || zip(left.transpose()?, right.transpose()?))),
+        });
+        Ok(Box::new(zipped.flat_map(or_error::<V>)))
+    }
+}
+
+fn zip<V: Value>(lefts: Option<Vec<Record<V>>>, rights: Option<Vec<Record<V>>>) -> Outcome<V, Records<V>> {
+    let (lefts, rights) = lefts.zip(rights).ok_or(SparkError::ZipLengths)?;
+    if lefts.len() != rights.len() {
+        return Err(SparkError::ZipBatches(lefts.len(), rights.len()).into());
+    }
+    Ok(one_batch_of_pairs(lefts.iter().zip(&rights)))
+}

@@ -1,0 +1,66 @@
+//! Describes a planned stage for the trace: which of the program's RDDs it computes, without the plumbing.
+
+use std::collections::BTreeMap;
+
+use rddscope_trace::{CacheUse, Column};
+
+use super::stage::{Stage, position_of};
+use crate::dependency::Dependency;
+use crate::{Outcome, Rdd, Value, View};
+
+pub(super) fn record_stage<V: Value>(
+    id: usize,
+    stage: &Stage<V>,
+    job: &[Stage<V>],
+    with_columns: bool,
+) -> Outcome<V, rddscope_trace::Stage> {
+    let skipped = stage.is_skipped();
+    let mut walk = Walk { job, columns: Vec::new(), visited: BTreeMap::new() };
+    let outputs = if with_columns && !skipped { walk.visit(&stage.rdd)? } else { Vec::new() };
+    let ran_as = stage.writes.as_ref().and_then(|shuffle| shuffle.written_by.get()).filter(|_| skipped);
+    let tasks = stage.tasks.len();
+    Ok(rddscope_trace::Stage { id, skipped, ran_as, tasks, columns: walk.columns, outputs, records_written: 0 })
+}
+
+struct Walk<'a, V: Value> {
+    job: &'a [Stage<V>],
+    columns: Vec<Column>,
+    visited: BTreeMap<usize, Vec<usize>>,
+}
+
+impl<V: Value> Walk<'_, V> {
+    /// Returns the columns that an RDD's elements were last seen in: its own, or for plumbing its parents'.
+    fn visit(&mut self, rdd: &Rdd<V>) -> Outcome<V, Vec<usize>> {
+        if let Some(known) = self.visited.get(&rdd.identity()) {
+            return Ok(known.clone());
+        }
+        let (label, storage, partitions) = (rdd.label(), rdd.storage(), rdd.num_partitions()?);
+        let mut column =
+            Column { rdd: label.rdd, partitions, parents: Vec::new(), shuffled_from: None, cache: CacheUse::None };
+        if storage.holds_all(partitions) {
+            column.cache = if storage.caches() { CacheUse::Reads } else { CacheUse::ReadsCheckpoint };
+        } else {
+            for dependency in rdd.dependencies() {
+                match dependency {
+                    Dependency::Narrow(parent) => column.parents.extend(self.visit(&parent)?),
+                    Dependency::Wide(shuffle) => column.shuffled_from = position_of(self.job, &shuffle),
+                }
+            }
+        }
+        let is_plumbing = label.view == View::Hidden && column.cache == CacheUse::None;
+        let seen_in = if is_plumbing { column.parents } else { vec![self.add(column)] };
+        if storage.caches() && !storage.holds_all(partitions) {
+            self.columns.iter_mut().filter(|c| c.rdd == label.rdd).for_each(|column| column.cache = CacheUse::Fills);
+        }
+        self.visited.insert(rdd.identity(), seen_in.clone());
+        Ok(seen_in)
+    }
+
+    /// A language may build one of the program's RDDs several times over. It is still one column.
+    fn add(&mut self, column: Column) -> usize {
+        self.columns.iter().position(|known| known.rdd == column.rdd).unwrap_or_else(|| {
+            self.columns.push(column);
+            self.columns.len() - 1
+        })
+    }
+}

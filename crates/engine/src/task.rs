@@ -1,0 +1,117 @@
+//! A task computes one partition of one stage, by pulling elements through all of the stage's RDDs.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rddscope_trace::{BlockId, Fault, Place, StageRef, TaskRef};
+
+use crate::record::{Provenance, Record, Records};
+use crate::recorder::Recorder;
+use crate::{Label, Outcome, Value, View};
+
+/// What a program can learn about the task that runs it.
+#[derive(Clone, Copy, Debug)]
+pub struct TaskInfo {
+    pub stage: usize,
+    pub partition: usize,
+    pub attempt: usize,
+}
+
+pub(crate) struct Task {
+    pub recorder: Rc<Recorder>,
+    pub stage: StageRef,
+    pub partition: usize,
+    at_end: RefCell<Vec<Box<dyn FnOnce()>>>,
+}
+
+impl Task {
+    pub(crate) fn run<T>(
+        recorder: &Rc<Recorder>,
+        stage: StageRef,
+        partition: usize,
+        work: impl FnOnce(&Rc<Self>) -> T,
+    ) -> T {
+        let task = Rc::new(Self { recorder: Rc::clone(recorder), stage, partition, at_end: RefCell::default() });
+        recorder.fault.take();
+        recorder.task.set(Some(TaskRef { stage, partition, rdd: None }));
+        let outcome = work(&task);
+        task.at_end.take().into_iter().for_each(|finish| finish());
+        recorder.task.set(None);
+        outcome
+    }
+
+    pub(crate) fn at_end(&self, finish: impl FnOnce() + 'static) {
+        self.at_end.borrow_mut().push(Box::new(finish));
+    }
+}
+
+/// A task at work on one partition of one RDD.
+#[derive(Clone)]
+pub(crate) struct Site {
+    pub task: Rc<Task>,
+    pub label: Label,
+    pub partition: usize,
+    pub block: Option<BlockId>,
+}
+
+impl Site {
+    pub(crate) fn new(task: &Rc<Task>, label: Label, partition: usize) -> Self {
+        let shown = label.view != View::Hidden;
+        let block = shown.then(|| task.recorder.open_block(task.stage, Place::Rdd(label.rdd), partition)).flatten();
+        Self { task: Rc::clone(task), label, partition, block }
+    }
+
+    /// Runs the program's code, so that what it prints or raises is put down to this RDD and this input.
+    pub(crate) fn call<V: Value, T>(
+        &self,
+        input: Option<&Record<V>>,
+        code: impl FnOnce() -> Outcome<V, T>,
+    ) -> Outcome<V, T> {
+        let outcome = self.attributed(code);
+        if outcome.is_err() {
+            self.blame(input);
+        }
+        outcome
+    }
+
+    pub(crate) fn attributed<T>(&self, code: impl FnOnce() -> T) -> T {
+        let running = &self.task.recorder.task;
+        let outer = running.replace(Some(self.task_ref()));
+        let outcome = code();
+        running.set(outer);
+        outcome
+    }
+
+    /// An error passes through every later RDD on its way out, so only the first blame counts.
+    pub(crate) fn blame<V: Value>(&self, input: Option<&Record<V>>) {
+        let recorder = &self.task.recorder;
+        if recorder.fault.borrow().is_some() {
+            return;
+        }
+        let element_text = input.map(|record| record.value.describe());
+        let element = input.and_then(|record| record.provenance.elements().first().copied());
+        let operation = recorder.trace.borrow()[self.label.rdd].operation.clone();
+        recorder.fault.replace(Some(Fault { task: self.task_ref(), operation, element_text, element }));
+    }
+
+    pub(crate) fn mark_dropped(&self, provenance: &Provenance) {
+        self.task.recorder.annotate(provenance, |element| element.dropped = true);
+    }
+
+    pub(crate) fn recorded<V: Value>(self, mut records: Records<V>) -> Records<V> {
+        let Some(block) = self.block else { return records };
+        Box::new(std::iter::from_fn(move || {
+            let mut next = records.next();
+            match &mut next {
+                Some(Ok(record)) => self.task.recorder.admit(block, self.label.view, record),
+                Some(Err(_)) => {}
+                None => self.task.recorder.trace.borrow_mut()[block].complete = true,
+            }
+            next
+        }))
+    }
+
+    fn task_ref(&self) -> TaskRef {
+        TaskRef { stage: self.task.stage, partition: self.partition, rdd: Some(self.label.rdd) }
+    }
+}

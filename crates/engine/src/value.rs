@@ -1,0 +1,33 @@
+//! All that the engine needs to know about the elements of a language.
+
+use crate::SparkError;
+
+pub trait Value: Clone + 'static {
+    type Error: From<SparkError>;
+
+    fn pair(key: Self, value: Self) -> Self;
+
+    /// Takes a key-value pair apart, or fails in the language's own words.
+    fn split_pair(&self) -> Outcome<Self, (Self, Self)>;
+
+    /// Any hash that agrees with [`Value::equals`]. It groups keys within a task and never picks a partition.
+    fn local_hash(&self) -> Outcome<Self, u64>;
+
+    fn equals(&self, other: &Self) -> Outcome<Self, bool>;
+
+    /// The value as it is after a trip to another process or into storage.
+    fn shipped(&self) -> Outcome<Self>;
+
+    /// Text for the trace. It must not fail or change anything.
+    fn describe(&self) -> String;
+
+    /// The key and the value, if this is plainly a pair. Only the trace uses it.
+    fn as_pair(&self) -> Option<(Self, Self)>;
+}
+
+/// What the program's code returns: a `T`, or the language's error.
+pub type Outcome<V, T = V> = Result<T, <V as Value>::Error>;
+
+pub type Values<V> = Box<dyn Iterator<Item = Outcome<V>>>;
+pub type Unary<V, T = V> = Box<dyn Fn(V) -> Outcome<V, T>>;
+pub type Binary<V> = Box<dyn Fn(V, V) -> Outcome<V>>;

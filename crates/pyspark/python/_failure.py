@@ -1,0 +1,84 @@
+"""Reports the exception that ended a program: Python's message, the user's line, and advice."""
+
+from itertools import groupby
+
+import _advice
+import _engine
+import _native
+from py4j.protocol import Py4JJavaError
+from pyspark._errors import TaskFailed, Unsupported
+
+Place = tuple[int, int, int, int]
+"""Start line, start byte, end line, end byte."""
+
+_MOST_FRAMES = 20
+
+
+def report(raised: BaseException, name: str, source: str) -> None:
+    is_from_task = isinstance(raised, TaskFailed)
+    error = (raised.__cause__ or raised) if is_from_task else raised
+    lines = source.split("\n")
+    task_frames = _frames(error, name) if is_from_task else []
+    frames = _frames(raised, name) + task_frames
+    # A task that failed outside the program's own functions is put down to its operation, which the engine knows.
+    place = frames[-1][1] if frames and (task_frames or not is_from_task) else None
+    traceback = _traceback(frames, name, lines)
+    if isinstance(error, SyntaxError) and error.filename == name:
+        place = _syntax_place(error, lines)
+        traceback = _excerpt(name, place[0], lines, "") + _carets(place, lines)
+    error = _advice.as_refusal(error, source) or error
+    advice = _advice.advise(
+        error, lines[place[0] - 1] if place else "", _engine.failed_operation() if is_from_task else None
+    )
+    missing = error.filename if isinstance(error, FileNotFoundError) else getattr(error, "missing_file", None)
+    _native.fail(_message(error), traceback, place, is_from_task, advice, missing and str(missing))
+
+
+def _message(error: BaseException) -> str:
+    if isinstance(error, SystemExit):
+        return f"The program exited with status {error.code}." if isinstance(error.code, int) else str(error.code)
+    try:
+        text = str(error.msg if isinstance(error, SyntaxError) else error)
+    except Exception:
+        text = "<the exception cannot be printed>"
+    if isinstance(error, (Unsupported, Py4JJavaError)):
+        return text
+    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+
+
+def _frames(error: BaseException, name: str) -> list[tuple[str, Place]]:
+    """The program's own frames, outermost first."""
+    frames, entry = [], error.__traceback__
+    while entry is not None:
+        code = entry.tb_frame.f_code
+        if code.co_filename == name:
+            line, end_line, start, end = list(code.co_positions())[entry.tb_lasti // 2]
+            frames.append(
+                (code.co_name, (line or entry.tb_lineno, start or 0, end_line or entry.tb_lineno, end or 10**6))
+            )
+        entry = entry.tb_next
+    return frames
+
+
+def _traceback(frames: list[tuple[str, Place]], name: str, lines: list[str]) -> str:
+    distinct = [frame for frame, _ in groupby(frames)][-_MOST_FRAMES:]
+    excerpts = [_excerpt(name, place[0], lines, f", in {function}") for function, place in distinct]
+    return "Traceback (most recent call last):\n" + "".join(excerpts) if excerpts else ""
+
+
+def _excerpt(name: str, line: int, lines: list[str], suffix: str) -> str:
+    return f'  File "{name}", line {line}{suffix}\n    {lines[line - 1].strip()}\n'
+
+
+def _syntax_place(error: SyntaxError, lines: list[str]) -> Place:
+    line = max(1, min(error.lineno or 1, len(lines)))
+    text, start = lines[line - 1], max((error.offset or 1) - 1, 0)
+    end = (error.end_offset or 0) - 1 if error.end_lineno == line else len(text)
+    start = min(start, max(len(text) - 1, 0))
+    return line, len(text[:start].encode()), line, len(text[: max(end, start + 1)].encode())
+
+
+def _carets(place: Place, lines: list[str]) -> str:
+    text = lines[place[0] - 1].encode()
+    before, inside = text[: place[1]].decode().lstrip(), text[place[1] : place[3]].decode()
+    return f"    {' ' * len(before)}{'^' * max(len(inside), 1)}\n"

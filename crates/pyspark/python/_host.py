@@ -1,0 +1,130 @@
+"""Makes the interpreter look like CPython on a Spark machine, with no way out to the real one."""
+
+import _random
+import builtins
+import errno
+import sys
+import time
+
+import _native
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_open_files: "list[Any]" = []
+
+
+class Console:
+    encoding = "utf-8"
+    errors = "strict"
+    closed = False
+
+    def __init__(self, is_error: bool) -> None:
+        self._is_error = is_error
+
+    def write(self, text: str) -> int:
+        if not isinstance(text, str):
+            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
+        _native.write(self._is_error, text)
+        return len(text)
+
+    def writelines(self, lines: list[str]) -> None:
+        self.write("".join(lines))
+
+    def flush(self) -> None:
+        pass
+
+    def reconfigure(self, **_settings: object) -> None:
+        pass
+
+    def isatty(self) -> bool:
+        return False
+
+
+class SeededRandom(_random.Random):
+    """Where Python would seed from the system, this draws from the run's seed."""
+
+    chance = _random.Random(0)
+
+    def seed(self, n: object = None, /) -> None:
+        super().seed(self.chance.getrandbits(64) if n is None else n)
+
+
+def install(seed: int) -> None:
+    import _io
+
+    SeededRandom.chance = _random.Random(seed)
+    seeded = sys.modules["_random"] = type(sys)("_random")
+    vars(seeded).update(Random=SeededRandom)
+    out, err, empty = Console(False), Console(True), _io.StringIO()
+    vars(sys).update(stdout=out, __stdout__=out, stderr=err, __stderr__=err, stdin=empty, __stdin__=empty)
+    vars(sys).update(maxsize=2**63 - 1, platform="linux", builtin_module_names=(*sys.builtin_module_names, "posix"))
+    vars(builtins).update(hash=_native.hash, sum=_native.sum, open=_open, input=_input, exit=sys.exit, quit=sys.exit)
+    vars(_io).update(open=_open)
+    vars(time).update(sleep=_sleep)
+    sys.modules["_codecs"].register(_find_codec)
+
+
+def finish() -> None:
+    """CPython writes out a file that the program forgot to close."""
+    for file in _open_files:
+        try:
+            file.flush()
+        except (OSError, ValueError, ReferenceError):
+            continue
+
+
+def os_error(code: str, problem: str, path: str) -> OSError:
+    usual = {
+        "ENOENT": "No such file or directory",
+        "EEXIST": "File exists",
+        "ENOTDIR": "Not a directory",
+        "EISDIR": "Is a directory",
+        "ENOTEMPTY": "Directory not empty",
+    }
+    return OSError(getattr(errno, code), usual.get(code, problem), path)
+
+
+def hashed_parts(value: "Any") -> object:
+    """What CPython hashes in place of a library value, or None if RustPython's own hash will do."""
+    if isinstance(value, range):
+        return (len(value), value.start if value else None, value.step if len(value) > 1 else None)
+    datetime = sys.modules.get("datetime")
+    if datetime is None:
+        return None
+    if isinstance(value, datetime.datetime):
+        since = value.replace(tzinfo=None) - datetime.datetime.min + datetime.timedelta(1)
+        return since - (value.utcoffset() or datetime.timedelta(0))
+    if isinstance(value, datetime.date):
+        return bytes([value.year >> 8, value.year & 255, value.month, value.day])
+    if isinstance(value, datetime.time):
+        return datetime.timedelta(0, value.hour * 3600 + value.minute * 60 + value.second, value.microsecond)
+    if isinstance(value, datetime.timedelta):
+        return (value.days, value.seconds, value.microseconds)
+    return None
+
+
+def _open(*arguments: "Any", **options: "Any") -> "Any":
+    from _open_file import open_file
+
+    file = open_file(*arguments, **options)
+    if file.writable():
+        _open_files.append(sys.modules["_weakref"].proxy(file))
+    return file
+
+
+def _input(_prompt: object = "") -> str:
+    from pyspark._errors import Unsupported
+
+    raise Unsupported("input()", "Put the value in the program, or pass it as an argument and read sys.argv.")
+
+
+def _sleep(_seconds: float) -> None:
+    _native.notice("time.sleep() does not wait here.")
+
+
+def _find_codec(name: str) -> "Any":
+    import encodings
+
+    return encodings.search_function(name)

@@ -1,0 +1,81 @@
+"""Many Spark tutorials are older than Python 3. This shows what to write now."""
+
+import re
+
+_RENAMED = {
+    "xrange": "range",
+    "unicode": "str",
+    "basestring": "str",
+    "long": "int",
+    "iteritems": "items",
+    "iterkeys": "keys",
+    "itervalues": "values",
+    "maxint": "maxsize",
+}
+
+
+def corrected(line: str) -> str | None:
+    """The line in Python 3, if it has syntax that only Python 2 knew."""
+    fixed = re.sub(r"\bexcept\s+([\w.]+)\s*,\s*(\w+)\s*:", r"except \1 as \2:", line)
+    fixed = re.sub(r"\b(\d+)L\b", r"\1", fixed).replace(" <> ", " != ")
+    fixed = _fix_print(_fix_lambdas(fixed))
+    return fixed if fixed != line else None
+
+
+def replacement(error: BaseException) -> str | None:
+    name = error.name if isinstance(error, (NameError, AttributeError)) else None
+    if name == "reduce" and isinstance(error, NameError):
+        return "In Python 3, import it first: from functools import reduce"
+    return f"{name} is Python 2: write {_RENAMED[name]}." if name in _RENAMED else None
+
+
+def _fix_print(line: str) -> str:
+    found = re.match(r"(\s*(?:.*?[:;]\s*)??)print\b(?!\s*[(=.])\s*(?:>>\s*([\w.]+)\s*,\s*)?(.+)", line)
+    if not found:
+        return line
+    before, file, rest = found.groups()
+    printed = rest[: _end_of_expression(rest, 0, "#;")].rstrip()
+    options = (', end=" "' if printed.endswith(",") else "") + (f", file={file}" if file else "")
+    return f"{before}print({printed.removesuffix(',')}{options}){rest[len(printed) :]}"
+
+
+def _fix_lambdas(line: str) -> str:
+    """Replaces each name of an unpacked argument with an index into it."""
+    for found in reversed(list(re.finditer(r"\blambda\b\s*([\w\s,()]*\([\w\s,()]*):", line))):
+        names, places = [], {}
+        arguments = _split(found[1])
+        for position, argument in enumerate(arguments):
+            name = "kv" if len(arguments) == 1 else f"kv{position + 1}"
+            names.append(name if argument.startswith("(") else argument)
+            places |= _places(argument, names[-1])
+        end = _end_of_expression(line, found.end(), ",#")
+        body = _renamed(line[found.end() : end], places)
+        line = f"{line[: found.start()]}lambda {', '.join(names)}:{body}{line[end:]}"
+    return line
+
+
+def _renamed(body: str, places: dict[str, str]) -> str:
+    return re.sub(r"""("[^"]*"|'[^']*'|\.\w+|\w+)""", lambda word: places.get(word[0], word[0]), body)
+
+
+def _places(pattern: str, place: str) -> dict[str, str]:
+    if not pattern.startswith("("):
+        return {pattern: place}
+    parts = _split(pattern[1:-1])
+    if len(parts) == 1:
+        return _places(parts[0], place)
+    return {name: at for index, part in enumerate(parts) for name, at in _places(part, f"{place}[{index}]").items()}
+
+
+def _split(text: str) -> list[str]:
+    end = _end_of_expression(text, 0, ",")
+    return [text[:end].strip(), *(_split(text[end + 1 :]) if text[end + 1 :].strip() else [])]
+
+
+def _end_of_expression(text: str, start: int, stops: str) -> int:
+    depth = 0
+    for token in re.finditer(r""""(\\.|[^"])*"|'(\\.|[^'])*'|.""", text[start:]):
+        depth += (token[0] in ("(", "[", "{")) - (token[0] in (")", "]", "}"))
+        if depth < 0 or (depth == 0 and token[0] in tuple(stops)):
+            return start + token.start()
+    return len(text)

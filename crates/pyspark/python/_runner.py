@@ -1,0 +1,51 @@
+"""Runs the user's program as the main module, with the names that the PySpark shell provides."""
+
+import _ast
+import sys
+
+import _host
+import _native
+from pyspark.context import SparkContext
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import CodeType
+
+
+def run(name: str, source: str, arguments: list[str], cores: int, echo: bool, seed: int) -> None:
+    _host.install(seed)
+    sys.argv = [name, *arguments]
+    main = sys.modules["__main__"] = type(sys)("__main__")
+    main.__file__ = name
+    try:
+        code = _compile(name, source, echo)
+        main.__dict__["sc"] = SparkContext._for_shell(cores)
+        _add_sql_names(code, main.__dict__)
+        exec(code, main.__dict__)
+    except BaseException as error:
+        if not (isinstance(error, SystemExit) and error.code in (None, 0)):
+            import _failure
+
+            _failure.report(error, name, source)
+    finally:
+        _host.finish()
+
+
+def _compile(name: str, source: str, echo: bool) -> "CodeType":
+    if not echo:
+        return compile(source, name, "exec", dont_inherit=True)
+    tree = compile(source, name, "exec", _ast.PyCF_ONLY_AST, dont_inherit=True)
+    statements = tree.body
+    # A script's docstring is no result to show.
+    if statements and isinstance(getattr(getattr(statements[0], "value", None), "value", None), str):
+        statements = statements[isinstance(statements[0], _ast.Expr) and len(statements) > 1 :]
+    return compile(_ast.Interactive(statements), name, "single", dont_inherit=True)
+
+
+def _add_sql_names(code: "CodeType", scope: dict[str, object]) -> None:
+    """Only for programs that mention them, since the import takes time."""
+    if {"spark", "sqlContext"} & set(_native.global_names(code)):
+        from pyspark.sql import SparkSession, SQLContext
+
+        scope["spark"] = SparkSession._for_shell()
+        scope["sqlContext"] = SQLContext()

@@ -1,0 +1,198 @@
+"""The system calls that the standard os module is built on, answered from the run's files."""
+
+import errno
+from collections import namedtuple
+
+import _files
+import _host
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any, Self
+
+O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_APPEND = 0, 1, 2, 64, 128, 512, 1024
+F_OK, X_OK, W_OK, R_OK = 0, 1, 2, 4
+error = OSError
+_have_functions: list[str] = []
+environ = {b"PYTHONHASHSEED": b"0", b"TMPDIR": _files.temporary_folder().encode()}
+stat_result = namedtuple(
+    "stat_result", "st_mode st_ino st_dev st_nlink st_uid st_gid st_size st_atime st_mtime st_ctime"
+)
+terminal_size = namedtuple("terminal_size", "columns lines")
+_FOLDER_MODE, _FILE_MODE = 0o40755, 0o100644
+
+
+def fspath(path: "Any") -> "Any":
+    if isinstance(path, (str, bytes)):
+        return path
+    if not hasattr(type(path), "__fspath__"):
+        raise TypeError(f"expected str, bytes or os.PathLike object, not {type(path).__name__}")
+    return path.__fspath__()
+
+
+def _text(path: object) -> str:
+    name: str | bytes = fspath(path)
+    if not name:
+        raise _host.os_error("ENOENT", "", "")
+    return name.decode() if isinstance(name, bytes) else name
+
+
+def getcwd() -> str:
+    return _files.resolve(".")
+
+
+def stat(path: object, **_options: object) -> stat_result:
+    is_folder, size = _files.entry(_text(path))
+    inode = hash(_files.resolve(_text(path)))
+    return stat_result(_FOLDER_MODE if is_folder else _FILE_MODE, inode, 0, 1, 0, 0, size, 0, 0, 0)
+
+
+lstat = stat
+
+
+def access(path: object, _mode: int, **_options: object) -> bool:
+    try:
+        stat(path)
+    except OSError:
+        return False
+    return True
+
+
+def listdir(path: object = ".") -> list[str]:
+    return _files.names(_text(path))
+
+
+def mkdir(path: object, _mode: int = 0o777, **_options: object) -> None:
+    if access(path, F_OK):
+        raise _host.os_error("EEXIST", "", _text(path))
+    _files.entry(_text(path) + "/..")
+    _files.make_folder(_text(path))
+
+
+def unlink(path: object, **_options: object) -> None:
+    if stat(path).st_mode == _FOLDER_MODE:
+        raise _host.os_error("EISDIR", "", _text(path))
+    _files.remove(_text(path))
+
+
+remove = unlink
+
+
+def rmdir(path: object, **_options: object) -> None:
+    listdir(path)
+    _files.remove(_text(path))
+
+
+def rename(source: object, target: object, **_options: object) -> None:
+    old, new = _files.resolve(_text(source)), _files.resolve(_text(target))
+    if old == new:
+        return
+    if new.startswith(old + "/"):
+        raise OSError(errno.EINVAL, "Invalid argument", old)
+    if stat(old).st_mode == _FOLDER_MODE:
+        _files.make_folder(new)
+        for name in listdir(old):
+            rename(f"{old}/{name}", f"{new}/{name}")
+    else:
+        _files.write(new, _files.read(old))
+    _files.remove(old)
+
+
+replace = rename
+
+
+def readlink(path: object) -> str:
+    raise OSError(errno.EINVAL, "Invalid argument", path)
+
+
+class DirEntry:
+    def __init__(self, folder: str, name: str) -> None:
+        self.name = name
+        self.path = f"{folder.rstrip('/')}/{name}"
+
+    def __fspath__(self) -> str:
+        return self.path
+
+    def stat(self, **_options: object) -> stat_result:
+        return stat(self.path)
+
+    def is_dir(self, **_options: object) -> bool:
+        return bool(self.stat().st_mode == _FOLDER_MODE)
+
+    def is_file(self, **_options: object) -> bool:
+        return not self.is_dir()
+
+    def is_symlink(self) -> bool:
+        return False
+
+    is_junction = is_symlink
+
+
+class scandir:
+    def __init__(self, path: object = ".") -> None:
+        self._entries = iter([DirEntry(_text(path), name) for name in listdir(path)])
+
+    def __iter__(self) -> "Iterator[DirEntry]":
+        return self
+
+    def __next__(self) -> DirEntry:
+        return next(self._entries)
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._entries = iter([])
+
+
+def open(path: object, flags: int, _mode: int = 0o777, **_options: object) -> int:
+    from _open_file import File, descriptors
+
+    descriptor = max(descriptors, default=2) + 1
+    descriptors[descriptor] = File(_text(path), flags)
+    return descriptor
+
+
+def write(descriptor: int, data: bytes) -> int:
+    from _open_file import descriptors
+
+    return descriptors[descriptor].write(data)
+
+
+def close(descriptor: int) -> None:
+    from _open_file import descriptors
+
+    descriptors.pop(descriptor).close()
+
+
+def urandom(size: int) -> bytes:
+    return _host.SeededRandom.chance.getrandbits(8 * size).to_bytes(size)
+
+
+def getpid() -> int:
+    return 1
+
+
+def cpu_count() -> int:
+    return 1
+
+
+def get_terminal_size(_descriptor: int = 1) -> terminal_size:
+    raise OSError(errno.ENOTTY, "not a terminal")
+
+
+def _keep_nothing(*_arguments: object, **_options: object) -> None:
+    """Files here have no modes or times, and no child process will read the environment."""
+
+
+chmod = utime = putenv = unsetenv = _keep_nothing
+
+
+def system(_command: str) -> int:
+    from pyspark._errors import Unsupported
+
+    raise Unsupported("os.system", "A page cannot start other programs: use os, shutil or open() for files.")

@@ -1,0 +1,37 @@
+"""PySpark's RDD API on the rddscope engine."""
+
+from pyspark._refusals import refuse_by_name
+from pyspark.accumulators import Accumulator, AccumulatorParam
+from pyspark.broadcast import Broadcast
+from pyspark.conf import SparkConf
+from pyspark.context import VERSION, SparkContext
+from pyspark.files import SparkFiles
+from pyspark.rdd import RDD, RDDBarrier
+from pyspark.storagelevel import StorageLevel
+from pyspark.taskcontext import TaskContext
+
+__version__ = VERSION
+__all__ = [
+    "RDD",
+    "Accumulator",
+    "AccumulatorParam",
+    "Broadcast",
+    "RDDBarrier",
+    "SparkConf",
+    "SparkContext",
+    "SparkFiles",
+    "StorageLevel",
+    "TaskContext",
+]
+
+_NOT_HERE = "Run the program on real Spark for that."
+BarrierTaskContext = refuse_by_name("BarrierTaskContext", "Tasks run one at a time here, so none can wait for another.")
+InheritableThread = refuse_by_name("InheritableThread", _NOT_HERE)
+MarshalSerializer = refuse_by_name("MarshalSerializer", "Leave the serializer at its default.")
+
+
+def __getattr__(name: str) -> object:
+    if name in ("sql", "Row", "SQLContext", "HiveContext"):
+        sql = __import__("pyspark.sql", fromlist=["Row"])
+        return sql if name == "sql" else getattr(sql, name)
+    raise AttributeError(f"module 'pyspark' has no attribute {name!r}")

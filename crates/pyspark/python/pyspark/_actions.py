@@ -1,0 +1,83 @@
+"""Actions that bring elements to the driver, or visit them where they are."""
+
+from pyspark._core import Step
+from pyspark._job import Action
+from pyspark._mapping import VALUES
+from pyspark._two_sided import TwoSided
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from typing import Any
+
+    from pyspark._core import Function
+
+_MOST_GROWTH = 4
+
+
+class Actions(TwoSided):
+    def collect(self) -> "list[Any]":
+        return self._collect("collect")
+
+    def collectWithJobGroup(self, groupId: str, description: str, interruptOnCancel: bool = False) -> "list[Any]":
+        return self._collect("collectWithJobGroup")
+
+    def collectAsMap(self) -> "Any":
+        action = Action("collectAsMap", "collect")
+        return action.answer(dict(action.run(self)))
+
+    def toLocalIterator(self, prefetchPartitions: bool = False) -> "Iterator[Any]":
+        action = Action("toLocalIterator", "collect")
+        self._build()
+        return (element for partition in range(self.getNumPartitions()) for element in action.run(self, [partition]))
+
+    def take(self, num: int) -> "Any":
+        action = Action("take", "take", num)
+        return action.answer(self._take(action, num))
+
+    def first(self) -> "Any":
+        action = Action("first", "take", 1)
+        for element in self._take(action, 1):
+            return action.answer(element)
+        raise ValueError("RDD is empty")
+
+    def isEmpty(self) -> "Any":
+        action = Action("isEmpty", "take", 1)
+        return action.answer(not self._take(action, 1))
+
+    def lookup(self, key: object) -> "Any":
+        """With a partitioner, only the key's own partition is searched."""
+        matching = self._narrow("lookup", "filter", Step("filter", lambda pair: pair[0] == key), intermediate=True)
+        action = Action("lookup", "collect")
+        return action.answer(action.run(matching._plumb(VALUES), self.partitioner and [self.partitioner(key)]))
+
+    def foreach(self, f: "Function") -> None:
+        def visit(element: object) -> None:
+            f(element)
+
+        Action("foreach", "visit").run(self._plumb(Step("map", visit), "foreach"))
+
+    def foreachPartition(self, f: "Function") -> None:
+        def visit(elements: "Iterable[Any]") -> "Iterator[None]":
+            returned = f(elements)
+            # A generator does nothing until it is read.
+            for _ in returned if hasattr(returned, "__iter__") else ():
+                yield None
+
+        Action("foreachPartition", "visit").run(self._plumb(Step("partition", visit), "foreachPartition"))
+
+    def _collect(self, operation: str, purpose: str = "answer") -> "Any":
+        action = Action(operation, "collect", purpose=purpose)
+        return action.answer(action.run(self))
+
+    def _take(self, action: Action, wanted: int) -> "list[Any]":
+        """Tries one partition, and then as many more as its yield suggests. Each round is a job."""
+        taken: list[Any] = []
+        scanned, total = 0, self.getNumPartitions()
+        while len(taken) < wanted and scanned < total:
+            guess = int(1.5 * wanted * scanned / len(taken)) - scanned if taken else scanned * _MOST_GROWTH
+            more = max(1, min(guess, scanned * _MOST_GROWTH))
+            limited = self._plumb(Step("limit", wanted - len(taken)))
+            taken += action.run(limited, range(scanned, min(scanned + more, total)))
+            scanned += more
+        return taken[:wanted]

@@ -1,0 +1,168 @@
+"""What every RDD operation is built from.
+
+PySpark fuses a run of Python functions into one pipeline, and gives it to Spark only when an action, a shuffle or a
+cache needs it. Two things follow, and are kept here. Captured variables are copied at that moment, not at the call.
+And a pipeline that was extended before cache() was called runs past that cache.
+"""
+
+import _engine
+from pyspark import _batching
+from pyspark._errors import driver_only
+from pyspark._lineage import PYTHON, Lineage
+from pyspark._shipping import Shipment
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, ClassVar, NoReturn
+
+    from pyspark.context import SparkContext
+    from pyspark.rdd import RDD
+
+    Function = Callable[..., Any]
+
+
+class Partitioner:
+    def __init__(self, numPartitions: int, partitionFunc: "Function") -> None:
+        self.numPartitions = numPartitions
+        self.partitionFunc = partitionFunc
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Partitioner) and vars(self) == vars(other)
+
+    def __call__(self, key: object) -> "Any":
+        return self.partitionFunc(key) % self.numPartitions
+
+
+class Step:
+    """One function of a pipeline. The kinds are those of bridge/transforms.rs."""
+
+    def __init__(self, kind: str, payload: object = None, *, keeps_keys: bool = False, indexed: bool = False) -> None:
+        self.kind = kind
+        self.payload = payload
+        self.keeps_keys = keeps_keys
+        self.indexed = indexed
+        """The payload is a function that makes the real one from the partition's number."""
+
+    def bind(self, shipment: Shipment, position: int) -> "Function":
+        if self.indexed:
+            return lambda partition: shipment.take(position)(partition)
+        return lambda _partition: shipment.take(position)
+
+
+class Shown:
+    """The RDDs of the picture that an RDD's elements were last seen in, and how many partitions to outline."""
+
+    def __init__(self, ids: tuple[int, ...], partitions: int | None) -> None:
+        self.ids = ids
+        self.partitions = partitions
+
+    def label(self, view: str = "whole") -> tuple[int, str]:
+        return self.ids[0], view
+
+    def then(self, operation: str, movement: str, detail: object = None, *, intermediate: bool = False) -> "Shown":
+        made = _engine.declare(operation, movement, detail, self.ids, self.partitions, intermediate)
+        return Shown((made,), self.partitions)
+
+    def resized(self, partitions: int | None) -> "Shown":
+        return Shown(self.ids, partitions)
+
+
+class Core:
+    _plain_class: "ClassVar[type[RDD]]"
+    _pipelined_class: "ClassVar[type[RDD]]"
+
+    def __init__(
+        self,
+        ctx: "SparkContext",
+        shown: Shown,
+        base: Lineage,
+        batching: _batching.Batching,
+        steps: "tuple[tuple[tuple[int, str], Step], ...] | None" = None,
+    ) -> None:
+        self.ctx = ctx
+        self.partitioner: Partitioner | None = None
+        self.is_cached = False
+        self.is_checkpointed = False
+        self._shown = shown
+        self._base = base
+        self._batching = batching
+        self._steps = steps
+        self._built = base if steps is None else None
+        base.is_stored_here |= steps is None
+
+    @property
+    def context(self) -> "SparkContext":
+        return self.ctx
+
+    def getNumPartitions(self) -> int:
+        return self._base.rdd.num_partitions()
+
+    def __class_getitem__(cls, _element: object) -> type:
+        return cls
+
+    def _for_task(self) -> "NoReturn":
+        raise driver_only("An RDD")
+
+    def _narrow(
+        self, operation: str, movement: str, step: Step, view: str = "whole", intermediate: bool = False
+    ) -> "RDD":
+        """A step that the picture shows as an RDD."""
+        return self._extend(self._shown.then(operation, movement, intermediate=intermediate), view, step)
+
+    def _plumb(self, step: Step, operation: str | None = None) -> "RDD":
+        """A step that the picture leaves out. Its errors are put down to the operation, if one is given."""
+        owner = self._shown.then(operation, "map", intermediate=True) if operation else self._shown
+        return self._extend(owner, "hidden", step)
+
+    def _extend(self, shown: Shown, view: str, step: Step) -> "RDD":
+        self.ctx._check_usable()
+        if self._steps is None or self.is_cached or self.is_checkpointed:
+            base, steps = self._build(), ((shown.label(view), step),)
+            rdd = self._pipelined_class(self.ctx, shown, base, _batching.DOUBLING, steps)
+        else:
+            all_steps = (*self._steps, (shown.label(view), step))
+            rdd = self._pipelined_class(self.ctx, shown, self._base, _batching.DOUBLING, all_steps)
+        rdd.partitioner = self.partitioner if step.keeps_keys else None
+        return rdd
+
+    def _rebatched(self, batching: _batching.Batching) -> "Core":
+        if batching == self._batching and not isinstance(batching, float):
+            return self
+        rdd = self._plumb(Step("limit", 2**63, keeps_keys=True))
+        rdd._batching = batching
+        return rdd
+
+    def _build(self, site: str = PYTHON) -> Lineage:
+        """Hands the pipeline to the engine. This is when its functions are pickled."""
+        if self._built is None:
+            steps = self._steps or ()
+            shipment = Shipment([step.payload for _, step in steps])
+            rdd = self._base.rdd
+            for position, (label, step) in enumerate(steps):
+                rdd = rdd.transformed(label, step.keeps_keys, step.kind, step.bind(shipment, position))
+            self._built = Lineage("PythonRDD", site, batched(rdd, self._shown, self._batching), [self._base])
+            self._built.is_stored_here = True
+        return self._built
+
+    def _wrap(self, shown: Shown, lineage: Lineage, batching: _batching.Batching) -> "RDD":
+        return self._plain_class(self.ctx, shown, lineage, batching)
+
+    def _reducers(self, wanted: int | None) -> int:
+        """How many partitions a shuffle makes."""
+        if wanted is not None:
+            return partition_count(wanted)
+        has_default = self.ctx._conf.contains("spark.default.parallelism")
+        return self.ctx.defaultParallelism if has_default else self.getNumPartitions()
+
+
+def batched(rdd: "_engine.Rdd", shown: Shown, batching: _batching.Batching) -> "_engine.Rdd":
+    return rdd.transformed(shown.label("hidden"), True, "batch", lambda _partition: _batching.sizes(batching))
+
+
+def partition_count(wanted: object) -> int:
+    if not isinstance(wanted, int):
+        raise TypeError(f"The number of partitions must be an integer, not {type(wanted).__name__}")
+    if wanted < 0:
+        raise ValueError(f"The number of partitions cannot be negative: {wanted}")
+    return min(wanted, 2**31 - 1)

@@ -1,0 +1,131 @@
+"""Actions that fold each partition into a partial result, and then fold those on the driver."""
+
+from _operator import add
+from itertools import accumulate, count
+
+import _native
+from pyspark._actions import Actions
+from pyspark._core import Step
+from pyspark._job import Action
+from pyspark._mapping import VALUES, summarised
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+    from pyspark._core import Function
+    from pyspark.rdd import RDD
+
+
+class Folds(Actions):
+    def reduce(self, f: "Function") -> "Any":
+        return self._reduce("reduce", Step("reduce", f), f)
+
+    def fold(self, zeroValue: object, op: "Function") -> "Any":
+        return self._fold("fold", Step("fold", (zeroValue, op)), op, zeroValue)
+
+    def aggregate(self, zeroValue: object, seqOp: "Function", combOp: "Function") -> "Any":
+        return self._fold("aggregate", Step("fold", (zeroValue, seqOp)), combOp, zeroValue)
+
+    def treeReduce(self, f: "Function", depth: int = 2) -> "Any":
+        return self._tree("treeReduce", Step("reduce", f), f, depth)
+
+    def treeAggregate(self, zeroValue: object, seqOp: "Function", combOp: "Function", depth: int = 2) -> "Any":
+        if depth >= 1 and self.getNumPartitions() == 0:
+            return zeroValue
+        return self._tree("treeAggregate", Step("fold", (zeroValue, seqOp)), combOp, depth)
+
+    def count(self) -> "Any":
+        return self._count("count", "answer")
+
+    def sum(self) -> "Any":
+        return self._fold("sum", summarised(_native.sum), add, 0)
+
+    def max(self, key: "Function | None" = None) -> "Any":
+        return self._extreme("max", lambda a, b: max(a, b, key=key))
+
+    def min(self, key: "Function | None" = None) -> "Any":
+        return self._extreme("min", lambda a, b: min(a, b, key=key))
+
+    def top(self, num: int, key: "Function | None" = None) -> "Any":
+        return self._best("top", lambda elements: sorted(elements, key=key, reverse=True)[: max(num, 0)])
+
+    def takeOrdered(self, num: int, key: "Function | None" = None) -> "Any":
+        if num < 0:
+            raise ValueError("top N cannot be negative.")
+        if num == 0 or self.getNumPartitions() == 0:
+            return []
+        return self._best("takeOrdered", lambda elements: sorted(elements, key=key)[:num])
+
+    def countByValue(self) -> "Any":
+        return self._tally("countByValue", lambda elements: elements)
+
+    def countByKey(self) -> "Any":
+        return self._tally("countByKey", lambda pairs: (pair[0] for pair in pairs))
+
+    def reduceByKeyLocally(self, func: "Function") -> "Any":
+        step = summarised(lambda pairs: _merge_into({}, pairs, func))
+        return self._reduce("reduceByKeyLocally", step, lambda a, b: _merge_into(a, b.items(), func))
+
+    def zipWithIndex(self) -> "RDD":
+        """A transformation, but it runs a job at once: each partition must know how many elements come before it."""
+        starts = [0]
+        if self.getNumPartitions() > 1:
+            action = Action("zipWithIndex", "collect", purpose="count")
+            starts += accumulate(action.answer(action.run(self._partials("zipWithIndex", _COUNT))))
+        return self._numbered("zipWithIndex", lambda index: count(starts[index]))
+
+    def _partials(self, operation: str, step: Step) -> "RDD":
+        return self._narrow(operation, "fold", step, intermediate=True)
+
+    def _fold(self, operation: str, step: Step, merge: "Function", zero: object, purpose: str = "answer") -> "Any":
+        partials, action = self._partials(operation, step), Action(operation, "fold", purpose=purpose)
+        return action.fold(action.run(partials), merge, zero)
+
+    def _reduce(self, operation: str, step: Step, merge: "Function", conclude: "Function | None" = None) -> "Any":
+        partials, action = self._partials(operation, step), Action(operation, "fold")
+        total = action.reduce(action.run(partials), merge)
+        return action.answer(conclude(total)) if conclude else total
+
+    def _count(self, operation: str, purpose: str = "count") -> "Any":
+        return self._fold(operation, _COUNT, add, 0, purpose)
+
+    def _extreme(self, operation: str, pick: "Function") -> "Any":
+        return self._reduce(operation, Step("reduce", pick), pick)
+
+    def _best(self, operation: str, pick: "Function") -> "Any":
+        return self._reduce(operation, summarised(pick), lambda a, b: pick(a + b))
+
+    def _tally(self, operation: str, keys_of: "Function") -> "Any":
+        from collections import defaultdict
+
+        step = summarised(lambda elements: _merge_into(defaultdict(int), ((key, 1) for key in keys_of(elements)), add))
+        return self._reduce(operation, step, lambda a, b: _merge_into(a, b.items(), add))
+
+    def _tree(self, operation: str, step: Step, merge: "Function", depth: int) -> "Any":
+        """Merges the partial results in rounds of shuffles, for as long as that spares the driver enough."""
+        if depth < 1:
+            raise ValueError(f"Depth cannot be smaller than 1 but got {depth}.")
+        partials, width = self._partials(operation, step), float(self.getNumPartitions())
+        fan_in = max(2, -int(-(width ** (1 / depth)) // 1))
+        while width > fan_in + width / fan_in:
+            width /= fan_in
+            keyed = partials._plumb(_keyed_by_partition(int(width)))
+            partials = keyed._combined(operation, (None, merge, merge), int(width), view="value", intermediate=True)
+            partials = partials._plumb(VALUES)
+        action = Action(operation, "fold")
+        return action.reduce(action.run(partials), merge, "Cannot reduce empty RDD.")
+
+
+_COUNT = summarised(_native.count)
+
+
+def _keyed_by_partition(groups: int) -> Step:
+    return Step("map", lambda index: lambda partial: (index % groups, partial), indexed=True)
+
+
+def _merge_into(table: "dict[Any, Any]", pairs: "Iterable[Any]", merge: "Function") -> "dict[Any, Any]":
+    for key, value in pairs:
+        table[key] = merge(table[key], value) if key in table else value
+    return table

@@ -1,0 +1,64 @@
+"""Runs the jobs of one action, and tells the picture what the driver makes of their results."""
+
+import sys
+
+import _engine
+from pyspark import accumulators
+from pyspark._errors import TaskFailed
+from pyspark._lineage import program_site
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+    from pyspark._core import Core, Function
+
+_RUNNING_VALUES = 12
+
+
+class Action:
+    def __init__(self, operation: str, finish: str, detail: object = None, purpose: str = "answer") -> None:
+        self._operation = operation
+        self._id = _engine.begin_action(operation, purpose, finish, detail)
+
+    def run(self, rdd: "Core", partitions: "Iterable[int] | None" = None) -> "list[Any]":
+        rdd.ctx._check_usable()
+        built = rdd._build(program_site(self._operation)).rdd
+        wanted = list(range(built.num_partitions()) if partitions is None else partitions)
+        # Workers are other processes: what they draw does not move the driver's random numbers on.
+        random = sys.modules.get("random")
+        drivers_state = random and random.getstate()
+        if random:
+            random.seed()
+        try:
+            return built.run_job(self._id, wanted, accumulators.commit_task)
+        except BaseException as error:
+            accumulators.abandon_task()
+            if _engine.failed_operation():
+                raise TaskFailed(error) from error
+            raise
+        finally:
+            if random:
+                random.setstate(drivers_state)
+
+    def fold(self, partials: "list[Any]", add: "Function", zero: object) -> "Any":
+        _engine.note(self._id, "zero", zero)
+        return self._fold_from(zero, partials, add)
+
+    def reduce(self, partials: "list[Any]", add: "Function", if_empty: str = "Can not reduce() empty RDD") -> "Any":
+        if not partials:
+            raise ValueError(if_empty)
+        _engine.note(self._id, "running", partials[0])
+        return self._fold_from(partials[0], partials[1:], add)
+
+    def answer(self, value: "Any") -> "Any":
+        _engine.note(self._id, "result", value)
+        return value
+
+    def _fold_from(self, total: object, partials: "list[Any]", add: "Function") -> "Any":
+        for position, partial in enumerate(partials):
+            total = add(total, partial)
+            if position < _RUNNING_VALUES:
+                _engine.note(self._id, "running", total)
+        return self.answer(total)

@@ -1,0 +1,99 @@
+"""Operations that bring the values of each key together."""
+
+from _native import portable_hash, ship
+from pyspark._core import Step
+from pyspark._mapping import AS_KEYS, KEYS, keyed_by
+from pyspark._partitioning import Partitioning, Rule
+from pyspark.resultiterable import ResultIterable
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+
+    from pyspark._core import Function
+    from pyspark.rdd import RDD
+
+
+class Keyed(Partitioning):
+    def reduceByKey(
+        self, func: "Function", numPartitions: int | None = None, partitionFunc: "Function" = portable_hash
+    ) -> "RDD":
+        return self._combined("reduceByKey", (None, func, func), numPartitions, partitionFunc)
+
+    def combineByKey(
+        self,
+        createCombiner: "Function",
+        mergeValue: "Function",
+        mergeCombiners: "Function",
+        numPartitions: int | None = None,
+        partitionFunc: "Function" = portable_hash,
+    ) -> "RDD":
+        return self._combined(
+            "combineByKey", (createCombiner, mergeValue, mergeCombiners), numPartitions, partitionFunc
+        )
+
+    def aggregateByKey(
+        self,
+        zeroValue: object,
+        seqFunc: "Function",
+        combFunc: "Function",
+        numPartitions: int | None = None,
+        partitionFunc: "Function" = portable_hash,
+    ) -> "RDD":
+        return self._combined(
+            "aggregateByKey", (_from_zero(zeroValue, seqFunc), seqFunc, combFunc), numPartitions, partitionFunc
+        )
+
+    def foldByKey(
+        self,
+        zeroValue: object,
+        func: "Function",
+        numPartitions: int | None = None,
+        partitionFunc: "Function" = portable_hash,
+    ) -> "RDD":
+        return self._combined("foldByKey", (_from_zero(zeroValue, func), func, func), numPartitions, partitionFunc)
+
+    def distinct(self, numPartitions: int | None = None) -> "RDD":
+        functions = (None, _keep_first, _keep_first)
+        return self._plumb(AS_KEYS)._combined("distinct", functions, numPartitions, view="key")._plumb(KEYS)
+
+    def groupByKey(self, numPartitions: int | None = None, partitionFunc: "Function" = portable_hash) -> "RDD":
+        return self._grouped("groupByKey", numPartitions, partitionFunc)
+
+    def groupBy(
+        self, f: "Function", numPartitions: int | None = None, partitionFunc: "Function" = portable_hash
+    ) -> "RDD":
+        keyed = self._narrow("groupBy", "key_by", keyed_by(f), intermediate=True)
+        return keyed._grouped("groupBy", numPartitions, partitionFunc)
+
+    def _combined(
+        self,
+        operation: str,
+        functions: "tuple[Function | None, Function, Function]",
+        partitions: int | None,
+        partition_function: "Function" = portable_hash,
+        view: str = "whole",
+        intermediate: bool = False,
+    ) -> "RDD":
+        create, merge_value, merge_combiners = functions
+        partitions, rule = self._reducers(partitions), Rule.of(partition_function)
+        combine = Step("combine", (create, merge_value), keeps_keys=True)
+        if self._is_placed(partitions, rule):
+            return self._narrow(operation, "merge", combine, view, intermediate)
+        arrived = self._narrow(operation, "combine", combine, view, intermediate=True)._placed(
+            operation, partitions, rule, view
+        )
+        merge = Step("combine", (None, merge_combiners), keeps_keys=True)
+        return arrived._narrow(operation, "merge", merge, view, intermediate)
+
+    def _grouped(self, operation: str, partitions: int | None, partition_function: "Function") -> "RDD":
+        """PySpark packs a key's values into a list before the shuffle, but every value still crosses it."""
+        arrived = self._placed(operation, self._reducers(partitions), Rule.of(partition_function))
+        return arrived._narrow(operation, "group", Step("gather", (1, ResultIterable), keeps_keys=True))
+
+
+def _from_zero(zero: object, add: "Function") -> "Function":
+    return lambda value: add(ship(zero), value)
+
+
+def _keep_first(first: object, _twin: object) -> object:
+    return first

@@ -1,0 +1,86 @@
+"""Narrow transformations of one RDD."""
+
+from itertools import count
+
+from pyspark._core import Core, Step
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from typing import Any
+
+    from pyspark._core import Function
+    from pyspark.rdd import RDD
+
+
+class Mapping(Core):
+    def map(self, f: "Function", preservesPartitioning: bool = False) -> "RDD":
+        return self._narrow("map", "map", Step("map", f, keeps_keys=preservesPartitioning))
+
+    def flatMap(self, f: "Function", preservesPartitioning: bool = False) -> "RDD":
+        return self._narrow("flatMap", "flat_map", Step("flat_map", f, keeps_keys=preservesPartitioning))
+
+    def filter(self, f: "Function") -> "RDD":
+        return self._narrow("filter", "filter", Step("filter", f, keeps_keys=True))
+
+    def keyBy(self, f: "Function") -> "RDD":
+        return self._narrow("keyBy", "key_by", keyed_by(f))
+
+    def keys(self) -> "RDD":
+        return self._narrow("keys", "map", KEYS)
+
+    def values(self) -> "RDD":
+        return self._narrow("values", "map", VALUES)
+
+    def mapValues(self, f: "Function") -> "RDD":
+        return self._narrow("mapValues", "map", Step("map", lambda pair: (pair[0], f(pair[1])), keeps_keys=True))
+
+    def flatMapValues(self, f: "Function") -> "RDD":
+        def spread(pair: "Any") -> "Iterator[Any]":
+            return ((pair[0], value) for value in f(pair[1]))
+
+        return self._narrow("flatMapValues", "flat_map", Step("flat_map", spread, keeps_keys=True))
+
+    def mapPartitions(self, f: "Function", preservesPartitioning: bool = False) -> "RDD":
+        return self._narrow("mapPartitions", "map_partitions", Step("partition", f, keeps_keys=preservesPartitioning))
+
+    def mapPartitionsWithIndex(self, f: "Function", preservesPartitioning: bool = False) -> "RDD":
+        def for_partition(index: int) -> "Function":
+            return lambda elements: f(index, elements)
+
+        step = Step("partition", for_partition, keeps_keys=preservesPartitioning, indexed=True)
+        return self._narrow("mapPartitionsWithIndex", "map_partitions", step)
+
+    mapPartitionsWithSplit = mapPartitionsWithIndex
+
+    def glom(self) -> "RDD":
+        return self._narrow("glom", "glom", summarised(list))
+
+    def zipWithUniqueId(self) -> "RDD":
+        partitions = self.getNumPartitions()
+        return self._numbered("zipWithUniqueId", lambda index: count(index, partitions))
+
+    def _numbered(self, operation: str, numbers_for: "Function") -> "RDD":
+        def for_partition(index: int) -> "Function":
+            numbers = numbers_for(index)
+            return lambda element: (element, next(numbers))
+
+        return self._narrow(operation, "map", Step("map", for_partition, indexed=True))
+
+
+KEYS = Step("map", lambda pair: pair[0])
+VALUES = Step("map", lambda pair: pair[1])
+AS_KEYS = Step("map", lambda element: (element, None))
+
+
+def keyed_by(f: "Function") -> Step:
+    return Step("map", lambda element: (f(element), element))
+
+
+def summarised(summarise: "Function") -> Step:
+    """Each partition becomes one element."""
+
+    def one(elements: "Iterable[Any]") -> "Iterator[Any]":
+        yield summarise(elements)
+
+    return Step("partition", one)

@@ -1,0 +1,132 @@
+"""Copies functions and objects as pickling does when they travel to a task.
+
+This is why a task that changes a captured variable changes nothing on the driver. Classes and modules are shared.
+"""
+
+import copyreg
+import sys
+
+from _native import global_names, ship
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+_Function = type(lambda: None)
+_SHARED = (
+    type,
+    type(sys),
+    range,
+    complex,
+    type(...),
+    type(NotImplemented),
+    type(str.upper),
+    type(int.__add__),
+    property,
+)
+_VIEWS = {type({}.keys()): dict.keys, type({}.values()): dict.values, type({}.items()): dict.items}
+
+
+class Shipment:
+    """Values as they were when Spark pickled them. Each task unpacks a copy of its own."""
+
+    def __init__(self, values: "Sequence[Any]") -> None:
+        try:
+            self._packed = ship(list(values))
+        except Exception as error:
+            from pickle import PicklingError
+
+            raise PicklingError(f"Could not serialize object: {type(error).__name__}: {error}") from None
+        self._unpacked = self._packed
+
+    def take(self, position: int) -> "Any":
+        """A task takes the values in order, so that they share one copy of what they captured."""
+        if position == 0:
+            self._unpacked = ship(self._packed)
+        return self._unpacked[position]
+
+
+def copy_object(value: "Any", copies: "dict[Any, Any]") -> "Any":
+    kind = type(value)
+    if kind is _Function:
+        return _copy_function(value, copies)
+    if isinstance(value, _SHARED):
+        return value
+    if kind is set or kind is frozenset:
+        return _remember(value, kind(ship(list(value), copies)), copies)
+    if kind is type(copy_object.__get__(0)):
+        return kind(ship(value.__func__, copies), ship(value.__self__, copies))
+    if kind in _VIEWS:
+        pairs = ship(list(value), copies)
+        is_items, is_keys = _VIEWS[kind] is dict.items, _VIEWS[kind] is dict.keys
+        return _VIEWS[kind](dict(pairs) if is_items else dict.fromkeys(pairs) if is_keys else dict(enumerate(pairs)))
+    if hasattr(kind, "_for_task"):
+        return value._for_task()
+    reducer = copyreg.dispatch_table.get(kind)
+    recipe = reducer(value) if reducer else value.__reduce_ex__(4)
+    return value if isinstance(recipe, str) else _rebuild(value, copies, *recipe)
+
+
+def _remember(value: object, copy: "Any", copies: "dict[Any, Any]") -> "Any":
+    copies[id(value)] = (copy, value)
+    return copy
+
+
+def _rebuild(
+    value: object,
+    copies: "dict[Any, Any]",
+    make: "Any",
+    arguments: "Any",
+    state: "Any" = None,
+    items: "Any" = None,
+    entries: "Any" = None,
+    set_state: "Any" = None,
+) -> "Any":
+    """Follows the recipe of pickle's __reduce__ protocol."""
+    copy = _remember(value, make(*ship(arguments, copies)), copies)
+    if state is not None:
+        (set_state or getattr(type(copy), "__setstate__", _set_attributes))(copy, ship(state, copies))
+    for item in items or ():
+        copy.append(ship(item, copies))
+    for key, item in entries or ():
+        copy[ship(key, copies)] = ship(item, copies)
+    return copy
+
+
+def _set_attributes(copy: object, state: "Any") -> None:
+    attributes, slots = state if isinstance(state, tuple) else (state, None)
+    if attributes:
+        vars(copy).update(attributes)
+    for name, value in (slots or {}).items():
+        setattr(copy, name, value)
+
+
+def _copy_function(function: "Any", copies: "dict[Any, Any]") -> "Any":
+    scope = function.__globals__
+    is_programs_own = scope.get("__name__") == "__main__"
+    if not is_programs_own and (function.__closure__ is None or scope.get(function.__name__) is function):
+        return function
+    own_scope = copies.setdefault(("scope", id(scope)), _empty_scope(scope)) if is_programs_own else scope
+    cells = function.__closure__ or ()
+    own_cells = tuple(copies.setdefault(("cell", id(cell)), type(cell)()) for cell in cells)
+    copy = _remember(
+        function, _Function(function.__code__, own_scope, function.__name__, None, own_cells or None), copies
+    )
+    copy.__qualname__ = function.__qualname__
+    copy.__defaults__, copy.__kwdefaults__ = ship((function.__defaults__, function.__kwdefaults__), copies)
+    vars(copy).update(ship(vars(function), copies))
+    for cell, own_cell in zip(cells, own_cells, strict=True):
+        try:
+            contents = cell.cell_contents
+        except ValueError:
+            continue
+        own_cell.cell_contents = ship(contents, copies)
+    for name in global_names(function.__code__) if is_programs_own else ():
+        if name in scope:
+            own_scope[name] = ship(scope[name], copies)
+    return copy
+
+
+def _empty_scope(scope: "dict[str, Any]") -> "dict[str, Any]":
+    return {name: scope[name] for name in ("__name__", "__file__", "__builtins__") if name in scope}

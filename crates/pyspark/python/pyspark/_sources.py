@@ -1,0 +1,175 @@
+"""The context's ways of making an RDD, and how each cuts its data into partitions."""
+
+import _engine
+import _files
+from _native import ship
+from pyspark import _batching
+from pyspark._core import Shown, batched, partition_count
+from pyspark._errors import Unsupported, from_engine
+from pyspark._lineage import NATIVE, Lineage
+from pyspark._paths import find_input
+from pyspark._two_sided import unite
+from pyspark.rdd import RDD, PipelinedRDD
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+    from typing import Any
+
+    from pyspark._core import Function
+    from pyspark.context import SparkContext
+
+_LARGEST_BATCH = 1024
+_MOST_SLICES = 10_000
+_PARALLELIZED = "readRDDFromFile at PythonRDD.scala:326"
+
+
+class Sources:
+    defaultParallelism: int
+    defaultMinPartitions: int
+
+    def parallelize(self, c: "Iterable[Any]", numSlices: int | None = None) -> RDD:
+        return self._parallelize("parallelize", c, numSlices)
+
+    def range(self, start: int, end: int | None = None, step: int = 1, numSlices: int | None = None) -> RDD:
+        return self._parallelize("range", range(0, start, step) if end is None else range(start, end, step), numSlices)
+
+    def emptyRDD(self) -> RDD:
+        shown = Shown((), 0).then("emptyRDD", "from_driver")
+        lineage = Lineage("EmptyRDD", f"emptyRDD at {NATIVE}", _engine.from_slices(shown.label(), []))
+        return RDD(self._check_usable(), shown, lineage, "empty")
+
+    def union(self, rdds: "Iterable[RDD]") -> RDD:
+        return unite(list(rdds), "union")
+
+    def textFile(self, name: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
+        return self._from_splits(
+            "textFile", name, minPartitions, use_unicode, lambda split: _files.lines(*split, use_unicode)
+        )
+
+    def wholeTextFiles(self, path: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
+        def read(file: str) -> "tuple[Any, Any]":
+            name, text = f"file:{file}", _files.read_unpacked(file, True).decode(errors="replace")
+            return (name, text) if use_unicode else (name.encode(), text.encode())
+
+        at_least = minPartitions or self.defaultMinPartitions
+        return self._from_files(
+            "wholeTextFiles",
+            path,
+            lambda found: _files.whole_file_groups(found, at_least, True),
+            lambda group: map(read, group),
+        )
+
+    def binaryFiles(self, path: str, minPartitions: int | None = None) -> RDD:
+        """Spark puts files together until a partition has 4 MB or more, so small ones all share one."""
+
+        def plan(found: str) -> list[list[str]]:
+            files = [file for group in _files.whole_file_groups(found, 1, False) for file in group]
+            return [files] if files else []
+
+        return self._from_files(
+            "binaryFiles", path, plan, lambda group: ((f"file:{file}", _files.read(file)) for file in group)
+        )
+
+    def sequenceFile(
+        self,
+        path: str,
+        keyClass: str | None = None,
+        valueClass: str | None = None,
+        keyConverter: str | None = None,
+        valueConverter: str | None = None,
+        minSplits: int | None = None,
+        batchSize: int = 0,
+    ) -> RDD:
+        from pyspark._sequence_file import decode
+
+        if keyConverter or valueConverter:
+            raise Unsupported("key and value converters", "They are JVM classes: convert the pairs with map.")
+        rdd = self._from_splits("sequenceFile", path, minSplits, False, _decoded_with(decode), _batching.DOUBLING)
+        rdd._peek("sequenceFile")
+        return rdd
+
+    def pickleFile(self, name: str, minPartitions: int | None = None) -> RDD:
+        from pyspark._pickle_file import decode
+
+        return self._from_splits("pickleFile", name, minPartitions, False, _decoded_with(decode), 10)
+
+    def _check_usable(self) -> "SparkContext":
+        raise NotImplementedError
+
+    def _parallelize(self, operation: str, data: "Iterable[Any]", wanted: int | None) -> RDD:
+        context, slices = self._check_usable(), self.defaultParallelism if wanted is None else int(wanted)
+        if slices < 0:
+            raise from_engine("spark", "Positive number of partitions required")
+        if slices > _MOST_SLICES:
+            raise from_engine("limit", f"more than {_MOST_SLICES} partitions in one RDD")
+        if isinstance(data, range) and data and slices:
+            shown = Shown((), slices).then(operation, "from_driver")
+            source = _engine.from_reader(
+                shown.label(), lambda: slices, lambda index: _slice_of_range(data, index, slices)
+            )
+            return PipelinedRDD(
+                context, shown, Lineage("ParallelCollectionRDD", _PARALLELIZED, source), _batching.DOUBLING, ()
+            )
+        # A list is pickled in batches first, and it is the batches that are shared out.
+        elements = ship(list(data))
+        size = max(1, min(len(elements) // slices, _LARGEST_BATCH))
+        batches = -(-len(elements) // size)
+        cuts = [index * batches // slices * size for index in range(slices + 1)]
+        shown = Shown((), slices).then(operation, "from_driver")
+        source = _engine.from_slices(
+            shown.label(), [elements[cuts[index] : cuts[index + 1]] for index in range(slices)]
+        )
+        return RDD(context, shown, Lineage("ParallelCollectionRDD", _PARALLELIZED, batched(source, shown, size)), size)
+
+    def _from_splits(
+        self,
+        operation: str,
+        path: str,
+        at_least: int | None,
+        as_text: bool,
+        read: "Function",
+        batching: _batching.Batching = _batching.LINES,
+    ) -> RDD:
+        wanted = partition_count(at_least or self.defaultMinPartitions)
+        return self._from_files(operation, path, lambda found: _files.splits(found, wanted, as_text), read, batching)
+
+    def _from_files(
+        self,
+        operation: str,
+        path: str,
+        plan: "Function",
+        read: "Function",
+        batching: _batching.Batching = _batching.LINES,
+    ) -> RDD:
+        """Spark looks at the files only when it first needs the partitions, so a wrong path is no error yet."""
+        context, parts = self._check_usable(), []
+
+        def count() -> int:
+            parts[:] = plan(find_input(path))
+            return len(parts)
+
+        found = find_input(path)
+        try:
+            expected = len(plan(found))
+        except Exception:
+            expected = None
+        shown = Shown((), expected).then(operation, "from_file", found)
+        source = _engine.from_reader(shown.label(), count, lambda index: read(parts[index]))
+        rdd, site = batched(source, shown, batching), f"{operation} at {NATIVE}"
+        lineage = Lineage("MapPartitionsRDD", site, rdd, [Lineage("HadoopRDD", site, rdd, name=path)], path)
+        return RDD(context, shown, lineage, batching)
+
+
+def _slice_of_range(numbers: range, index: int, slices: int) -> range:
+    """Lazy, so that a range can be far larger than memory. len() would overflow in a browser."""
+    size = -((numbers.start - numbers.stop) // numbers.step)
+    start, stop = (numbers.start + int(cut * size / slices) * numbers.step for cut in (index, index + 1))
+    return range(start, stop, numbers.step)
+
+
+def _decoded_with(decode: "Function") -> "Function":
+    def read(split: tuple[str, int, int]) -> "Iterator[Any]":
+        yield from decode(_files.read(split[0]), *split)
+
+    return read

@@ -1,0 +1,227 @@
+"""SparkContext: the driver's connection to Spark."""
+
+import sys
+import time
+
+import _engine
+import _files
+import _native
+from pyspark._errors import driver_only, from_engine
+from pyspark._job import Action
+from pyspark._lineage import Lineage
+from pyspark._paths import exists, find_input
+from pyspark._refusals import USE_TEXT_FILES, refuse_all
+from pyspark._sources import Sources
+from pyspark.accumulators import Accumulator, AccumulatorParam
+from pyspark.broadcast import Broadcast
+from pyspark.conf import SparkConf
+from pyspark.files import SparkFiles
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any, ClassVar, NoReturn, Self
+
+    from pyspark._core import Function
+    from pyspark.rdd import RDD
+
+VERSION = "4.3.0"
+
+
+class SparkContext(Sources):
+    _active_spark_context: "ClassVar[SparkContext | None]" = None
+    _machine_cores = 1
+    version = VERSION
+    pythonVer = "3.13"
+    uiWebUrl = None
+
+    def __init__(
+        self,
+        master: str | None = None,
+        appName: str | None = None,
+        sparkHome: str | None = None,
+        pyFiles: list[str] | None = None,
+        environment: dict[str, str] | None = None,
+        batchSize: int = 0,
+        serializer: object = None,
+        conf: SparkConf | None = None,
+    ) -> None:
+        if _engine.current_task():
+            self._for_task()
+        active = SparkContext._active_spark_context
+        if active and not active._gives_way:
+            raise ValueError(
+                f"Cannot run multiple SparkContexts at once; existing SparkContext(app={active.appName}, "
+                f"master={active.master}) created by {active._created_by}"
+            )
+        if not isinstance(master, str | None):
+            raise TypeError("The first argument is the master. Pass a SparkConf as SparkContext(conf=conf).")
+        for file in pyFiles or ():
+            self.addPyFile(file)
+        if batchSize:
+            _native.notice("SparkContext's batchSize is ignored here, so partitions may differ from Spark's.")
+        self.sparkHome = sparkHome
+        self.environment = environment or {}
+        self._created_by = f"__init__ at {sys.argv[0]}:{_engine.running_line()}"
+        self._is_stopped = False
+        self._gives_way = False
+        self._checkpoint_dir: str | None = None
+        self._local_properties: dict[str, str] = {}
+        self._job_tags: set[str] = set()
+        self._configure(conf, master, appName)
+        SparkContext._active_spark_context = self
+        Lineage.count = 0
+
+    @classmethod
+    def getOrCreate(cls, conf: SparkConf | None = None) -> "SparkContext":
+        active = SparkContext._active_spark_context
+        if active is None:
+            return SparkContext(conf=conf)
+        if active._gives_way:
+            active._configure(conf, None, None)
+        return active._check_usable()
+
+    @classmethod
+    def _for_shell(cls, cores: int) -> "SparkContext":
+        """The given sc. Until it is used, a program may still make its own context instead."""
+        SparkContext._machine_cores = cores
+        shell = SparkContext(appName="PySparkShell")
+        shell._gives_way, shell._created_by = True, "the shell"
+        return shell
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        if SparkContext._active_spark_context is self:
+            SparkContext._active_spark_context = None
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.stop()
+
+    def __repr__(self) -> str:
+        return f"<SparkContext master={self.master} appName={self.appName}>"
+
+    def getConf(self) -> SparkConf:
+        return SparkConf().setAll(self._conf.getAll())
+
+    def broadcast(self, value: object) -> Broadcast:
+        return Broadcast(value)
+
+    def accumulator(self, value: object, accum_param: AccumulatorParam | None = None) -> Accumulator:
+        return Accumulator(value, accum_param)
+
+    def runJob(
+        self, rdd: "RDD", partitionFunc: "Function", partitions: "Iterable[int] | None" = None, allowLocal: bool = False
+    ) -> "Any":
+        action = Action("runJob", "collect")
+        return action.answer(action.run(rdd.mapPartitions(partitionFunc), partitions))
+
+    def setCheckpointDir(self, dirName: str) -> None:
+        """Checkpoints are kept in memory, so nothing is written there."""
+        self._checkpoint_dir = f"file:{_files.resolve(dirName)}"
+
+    def getCheckpointDir(self) -> str | None:
+        return self._checkpoint_dir
+
+    def addFile(self, path: str, recursive: bool = False) -> None:
+        found = _files.resolve(find_input(path))
+        if not exists(found):
+            raise from_engine("input", f"File file:{found} does not exist", found)
+        SparkFiles._added[found.rpartition("/")[2]] = found
+
+    @property
+    def listFiles(self) -> list[str]:
+        return [f"file:{path}" for path in SparkFiles._added.values()]
+
+    def setLogLevel(self, logLevel: str) -> None:
+        """There is no log to quieten."""
+
+    def setLocalProperty(self, key: str, value: str) -> None:
+        self._local_properties[key] = value
+
+    def getLocalProperty(self, key: str) -> str | None:
+        return self._local_properties.get(key)
+
+    def setJobDescription(self, value: str) -> None:
+        self.setLocalProperty("spark.job.description", value)
+
+    def setJobGroup(self, groupId: str, description: str, interruptOnCancel: bool = False) -> None:
+        self.setLocalProperty("spark.jobGroup.id", groupId)
+        self.setJobDescription(description)
+
+    def addJobTag(self, tag: str) -> None:
+        self._job_tags.add(tag)
+
+    def removeJobTag(self, tag: str) -> None:
+        self._job_tags.discard(tag)
+
+    def getJobTags(self) -> set[str]:
+        return set(self._job_tags)
+
+    def clearJobTags(self) -> None:
+        self._job_tags.clear()
+
+    def sparkUser(self) -> str:
+        return "user"
+
+    @classmethod
+    def setSystemProperty(cls, key: str, value: str) -> None:
+        SparkConf._system_properties[key] = value
+
+    @classmethod
+    def getSystemProperty(cls, key: str) -> str | None:
+        return SparkConf._system_properties.get(key)
+
+    def _configure(self, conf: SparkConf | None, master: str | None, name: str | None) -> None:
+        self._conf = SparkConf().setAll(conf.getAll() if conf else [])
+        self.master = master or self._conf.get("spark.master") or f"local[{self._machine_cores}]"
+        self.appName = name or self._conf.get("spark.app.name") or "pyspark-shell"
+        self.startTime = int(time.time() * 1000)
+        self.applicationId = f"local-{self.startTime}"
+        self._conf.setMaster(self.master).setAppName(self.appName)
+        self.defaultParallelism = int(self._conf.get("spark.default.parallelism") or self._cores_of(self.master))
+        self.defaultMinPartitions = min(self.defaultParallelism, 2)
+
+    def _cores_of(self, master: str) -> int:
+        if master == "local":
+            return 1
+        threads = master.removeprefix("local[").removesuffix("]").partition(",")[0].strip()
+        if master.startswith("local[") and (threads == "*" or (threads.isdigit() and int(threads) > 0)):
+            return self._machine_cores if threads == "*" else int(threads)
+        if not master.startswith(("spark://", "yarn", "k8s://", "mesos://", "local-cluster")):
+            raise from_engine("spark", f"Could not parse Master URL: '{master}'")
+        _native.notice(f"There is no cluster here, so the master {master} became local[{self._machine_cores}].")
+        return self._machine_cores
+
+    def _check_usable(self) -> "SparkContext":
+        if _engine.current_task():
+            self._for_task()
+        if self._is_stopped:
+            raise from_engine("spark", "Cannot call methods on a stopped SparkContext.")
+        self._gives_way = False
+        return self
+
+    def _for_task(self) -> "NoReturn":
+        raise driver_only("SparkContext")
+
+    if TYPE_CHECKING:
+        addPyFile: Function
+
+
+SparkContext.__module__ = "pyspark.core.context"
+
+refuse_all(
+    SparkContext,
+    "hadoopFile hadoopRDD newAPIHadoopFile newAPIHadoopRDD binaryRecords",
+    f"Hadoop input formats, such as HBase's and Cassandra's, need a JVM. {USE_TEXT_FILES}",
+)
+refuse_all(SparkContext, "cassandraTable", USE_TEXT_FILES)
+refuse_all(SparkContext, "addPyFile addArchive", "Paste that code into the program itself.")
+refuse_all(SparkContext, "_jvm _jsc _gateway", "There is no JVM here: leave those lines out.", "sc.")
+refuse_all(
+    SparkContext,
+    "cancelAllJobs cancelJobGroup cancelJobsWithTag setInterruptOnCancel statusTracker show_profiles dump_profiles",
+    "The driver waits while a job runs here, so it has none to watch or cancel.",
+)

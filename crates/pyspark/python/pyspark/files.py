@@ -1,0 +1,13 @@
+"""Files that sc.addFile has made available to tasks."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import ClassVar
+
+
+class SparkFiles:
+    _added: "ClassVar[dict[str, str]]" = {}
+
+    @classmethod
+    def get(cls, filename: str) -> str:
+        return cls._added.get(filename, filename)

@@ -1,0 +1,14 @@
+//! The native modules that the Python half is built on. `stubs/` has their signatures.
+
+mod engine;
+mod files;
+mod host;
+mod transforms;
+mod vocabulary;
+
+use rustpython_vm::Context;
+use rustpython_vm::builtins::PyModuleDef;
+
+pub(crate) fn modules(context: &Context) -> [&'static PyModuleDef; 3] {
+    [engine::module_def(context), files::module_def(context), host::module_def(context)]
+}

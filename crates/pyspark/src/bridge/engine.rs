@@ -1,0 +1,265 @@
+//! `_engine`: the engine's RDDs and jobs, for Python.
+
+pub(super) use _engine::module_def;
+
+#[rustpython_vm::pymodule]
+#[allow(clippy::needless_pass_by_value, reason = "the interpreter passes arguments by value")]
+mod _engine {
+    use std::rc::Rc;
+
+    use rddscope_engine::{Checkpoint, PartitionState, Partitioner, Rdd, Source, SparkError, StorageLevel, Values};
+    use rddscope_trace::{Action, ActionId, RddId};
+    use rustpython_vm::builtins::{PyTupleRef, PyTypeRef};
+    use rustpython_vm::class::PyClassImpl;
+    use rustpython_vm::{Py, PyObjectRef, PyPayload, PyRef, PyResult, VirtualMachine, pyclass};
+
+    use crate::bridge::transforms::{Partition, list, route, transform, values};
+    use crate::bridge::vocabulary;
+    use crate::describe::describe;
+    use crate::session::Session;
+    use crate::value::{Object, Outcome, Raised, in_python};
+
+    #[pyattr(name = "Partition")]
+    fn partition_class(_: &VirtualMachine) -> PyTypeRef {
+        Partition::make_static_type()
+    }
+
+    #[pyfunction]
+    fn declare(
+        operation: String,
+        movement: String,
+        detail: PyObjectRef,
+        parents: Vec<usize>,
+        partitions: PyObjectRef,
+        intermediate: bool,
+        vm: &VirtualMachine,
+    ) -> PyResult<usize> {
+        let session = Session::current(vm)?;
+        let (span, variable) = session.call_sites.running(vm).unzip();
+        let rdd = rddscope_trace::Rdd {
+            operation,
+            name: variable.flatten().filter(|_| !intermediate),
+            movement: vocabulary::movement(&movement, detail, vm)?,
+            intermediate,
+            parents: parents.into_iter().map(RddId).collect(),
+            partitions: partitions.try_into_value(vm).ok(),
+            span,
+            jobs_before: 0,
+        };
+        Ok(session.context.declare(rdd).0)
+    }
+
+    #[pyfunction]
+    fn running_line(vm: &VirtualMachine) -> PyResult<usize> {
+        Ok(Session::current(vm)?.call_sites.running(vm).map_or(0, |(span, _)| span.line))
+    }
+
+    #[pyfunction]
+    fn begin_action(
+        operation: String,
+        purpose: String,
+        finish: String,
+        detail: PyObjectRef,
+        vm: &VirtualMachine,
+    ) -> PyResult<usize> {
+        let session = Session::current(vm)?;
+        let span = session.call_sites.running(vm).map(|(span, _)| span);
+        let (purpose, finish) = (vocabulary::purpose(&purpose, vm)?, vocabulary::finish(&finish, detail, vm)?);
+        Ok(session.context.begin_action(Action::new(&operation, purpose, finish, span)).0)
+    }
+
+    /// Records the driver's `zero`, a `running` value of its fold, or the `result`.
+    #[pyfunction]
+    fn note(action: usize, what: String, value: PyObjectRef, vm: &VirtualMachine) -> PyResult<()> {
+        let context = &Session::current(vm)?.context;
+        if !context.with_trace(|trace| trace.jobs.last().is_some_and(|job| job.detailed)) {
+            return Ok(());
+        }
+        let text = describe(&value, vm);
+        context.with_trace(|trace| match (trace.actions.get_mut(action), what.as_str()) {
+            (Some(action), "zero") => action.zero = Some(text),
+            (Some(action), "running") => action.running.push(text),
+            (Some(action), _) => action.result = Some(text),
+            (None, _) => {}
+        });
+        Ok(())
+    }
+
+    #[pyfunction]
+    fn current_task(vm: &VirtualMachine) -> PyResult<Option<(usize, usize, usize)>> {
+        Ok(Session::current(vm)?.context.current_task().map(|task| (task.stage, task.partition, task.attempt)))
+    }
+
+    /// The operation in which a task of the last job failed.
+    #[pyfunction]
+    fn failed_operation(vm: &VirtualMachine) -> PyResult<Option<String>> {
+        Ok(Session::current(vm)?.context.fault().map(|fault| fault.operation))
+    }
+
+    #[pyfunction]
+    fn from_slices(label: PyTupleRef, slices: Vec<Vec<PyObjectRef>>, vm: &VirtualMachine) -> PyResult<Handle> {
+        let slices: Vec<Rc<[Object]>> =
+            slices.into_iter().map(|slice| slice.into_iter().map(Object).collect()).collect();
+        wrap(Rdd::from_source(vocabulary::label(&label, vm)?, slices))
+    }
+
+    #[pyfunction]
+    fn from_reader(label: PyTupleRef, count: PyObjectRef, read: PyObjectRef, vm: &VirtualMachine) -> PyResult<Handle> {
+        wrap(Rdd::from_source(vocabulary::label(&label, vm)?, Reader { count, read }))
+    }
+
+    #[pyfunction]
+    fn union(label: PyTupleRef, rdds: Vec<PyRef<Handle>>, vm: &VirtualMachine) -> PyResult<Handle> {
+        let rdds: Vec<_> = rdds.iter().map(|handle| handle.0.clone()).collect();
+        Ok(Handle(Rdd::union(vocabulary::label(&label, vm)?, &rdds)?))
+    }
+
+    struct Reader {
+        count: PyObjectRef,
+        read: PyObjectRef,
+    }
+
+    impl Source<Object> for Reader {
+        fn count_partitions(&self) -> Outcome<usize> {
+            in_python(|vm| Ok(self.count.call((), vm)?.try_into_value(vm).unwrap_or(usize::MAX)))
+        }
+
+        fn read(&self, partition: usize) -> Outcome<Values<Object>> {
+            in_python(|vm| values(&self.read.call((partition,), vm)?, vm))
+        }
+    }
+
+    fn wrap(made: Result<Rdd<Object>, SparkError>) -> PyResult<Handle> {
+        Ok(Handle(made.map_err(Raised::from)?))
+    }
+
+    #[pyattr]
+    #[pyclass(name = "Rdd")]
+    #[derive(PyPayload)]
+    struct Handle(Rdd<Object>);
+
+    impl std::fmt::Debug for Handle {
+        fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            self.0.label().fmt(f)
+        }
+    }
+
+    #[pyclass(flags(DISALLOW_INSTANTIATION))]
+    impl Handle {
+        /// `bind` is called in each task with the partition's number, and returns that task's payload.
+        #[pymethod]
+        fn transformed(
+            zelf: &Py<Self>,
+            label: PyTupleRef,
+            keeps_keys: bool,
+            kind: String,
+            bind: PyObjectRef,
+            vm: &VirtualMachine,
+        ) -> PyResult<Handle> {
+            let make = move |partition| in_python(|vm| transform(&kind, bind.call((partition,), vm)?, vm));
+            wrap(zelf.0.transformed(vocabulary::label(&label, vm)?, keeps_keys, make))
+        }
+
+        #[pymethod]
+        fn shuffled(
+            zelf: &Py<Self>,
+            label: PyTupleRef,
+            partitions: usize,
+            identity: Option<u64>,
+            kind: String,
+            bind: PyObjectRef,
+            vm: &VirtualMachine,
+        ) -> PyResult<Handle> {
+            let route = Box::new(move || in_python(|vm| route(&kind, bind.call((), vm)?, partitions, vm)));
+            wrap(zelf.0.shuffled(vocabulary::label(&label, vm)?, Partitioner { partitions, identity, route }))
+        }
+
+        #[pymethod]
+        fn coalesced(zelf: &Py<Self>, label: PyTupleRef, at_most: usize, vm: &VirtualMachine) -> PyResult<Handle> {
+            wrap(zelf.0.coalesced(vocabulary::label(&label, vm)?, at_most, &Session::current(vm)?.context))
+        }
+
+        #[pymethod]
+        fn cartesian(
+            zelf: &Py<Self>,
+            label: PyTupleRef,
+            other: PyRef<Handle>,
+            vm: &VirtualMachine,
+        ) -> PyResult<Handle> {
+            wrap(zelf.0.cartesian(vocabulary::label(&label, vm)?, &other.0))
+        }
+
+        #[pymethod]
+        fn zipped(zelf: &Py<Self>, label: PyTupleRef, other: PyRef<Handle>, vm: &VirtualMachine) -> PyResult<Handle> {
+            wrap(zelf.0.zipped(vocabulary::label(&label, vm)?, &other.0))
+        }
+
+        #[pymethod]
+        fn run_job(
+            zelf: &Py<Self>,
+            action: usize,
+            partitions: Vec<usize>,
+            after_task: PyObjectRef,
+            vm: &VirtualMachine,
+        ) -> PyResult {
+            let after_task = || in_python(|vm| after_task.call((), vm).map(drop));
+            let results = Session::current(vm)?.context.run_job(ActionId(action), &zelf.0, &partitions, &after_task)?;
+            Ok(list(results.into_iter().flatten(), vm))
+        }
+
+        #[pymethod]
+        fn num_partitions(zelf: &Py<Self>) -> PyResult<usize> {
+            Ok(zelf.0.num_partitions()?)
+        }
+
+        #[pymethod]
+        fn is_partitioned(zelf: &Py<Self>) -> bool {
+            zelf.0.partitioning().is_some()
+        }
+
+        #[pymethod]
+        fn cached_partitions(zelf: &Py<Self>) -> PyResult<usize> {
+            let is_cached = |&partition: &usize| zelf.0.partition_state(partition) == PartitionState::Cached;
+            Ok((0..zelf.0.num_partitions()?).filter(is_cached).count())
+        }
+
+        #[pymethod]
+        fn persist(zelf: &Py<Self>, level: PyTupleRef, vm: &VirtualMachine) -> PyResult<()> {
+            let (disk, memory, off_heap, deserialized, replication) = level.extract_tuple(vm)?;
+            Ok(zelf
+                .0
+                .persist(StorageLevel { disk, memory, off_heap, deserialized, replication })
+                .map_err(Raised::from)?)
+        }
+
+        #[pymethod]
+        fn unpersist(zelf: &Py<Self>) {
+            zelf.0.unpersist();
+        }
+
+        #[pymethod]
+        fn storage_level(zelf: &Py<Self>) -> Option<(bool, bool, bool, bool, usize)> {
+            zelf.0.storage_level().map(|at| (at.disk, at.memory, at.off_heap, at.deserialized, at.replication))
+        }
+
+        #[pymethod]
+        fn want_checkpoint(zelf: &Py<Self>, local: bool) {
+            zelf.0.want_checkpoint(local);
+        }
+
+        #[pymethod]
+        fn is_checkpointed(zelf: &Py<Self>) -> bool {
+            matches!(zelf.0.checkpoint(), Checkpoint::Written { .. })
+        }
+
+        #[pymethod]
+        fn checkpoint_is_local(zelf: &Py<Self>) -> bool {
+            matches!(zelf.0.checkpoint(), Checkpoint::Wanted { local: true } | Checkpoint::Written { local: true })
+        }
+
+        #[pymethod]
+        fn discard_shuffle_output(zelf: &Py<Self>) {
+            zelf.0.discard_shuffle_output();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! `_native`: the console, the report of a failure, and the functions that are written in Rust for speed.
+
+pub(super) use _native::module_def;
+
+#[rustpython_vm::pymodule]
+#[allow(clippy::needless_pass_by_value, reason = "the interpreter passes arguments by value")]
+mod _native {
+    use std::collections::BTreeSet;
+
+    use rddscope_trace::{Failure, Stream};
+    use rustpython_vm::builtins::{PyCode, PyDictRef, PyStrRef, PyTupleRef};
+    use rustpython_vm::function::{ArgIterable, OptionalArg};
+    use rustpython_vm::{FromArgs, PyObjectRef, PyRef, PyResult, VirtualMachine};
+
+    use crate::session::Session;
+
+    #[pyfunction]
+    fn write(is_error: bool, text: PyStrRef, vm: &VirtualMachine) -> PyResult<()> {
+        let session = Session::current(vm)?;
+        // In local mode, all that a Python worker prints ends up on the driver's standard error.
+        let stream = if is_error || session.context.current_task().is_some() { Stream::Err } else { Stream::Out };
+        if !session.muted.get() {
+            session.context.print(stream, &text.to_string_lossy());
+        }
+        Ok(())
+    }
+
+    #[pyfunction]
+    fn notice(text: PyStrRef, vm: &VirtualMachine) -> PyResult<()> {
+        Session::current(vm)?.context.notice(text.to_string_lossy().into_owned());
+        Ok(())
+    }
+
+    #[derive(FromArgs)]
+    struct Report {
+        message: PyStrRef,
+        traceback: PyStrRef,
+        /// Lines and byte columns: start, then end.
+        place: Option<PyTupleRef>,
+        is_from_task: bool,
+        advice: Option<PyStrRef>,
+        missing_file: Option<PyStrRef>,
+    }
+
+    #[pyfunction]
+    fn fail(report: Report, vm: &VirtualMachine) -> PyResult<()> {
+        let session = Session::current(vm)?;
+        let text = |text: PyStrRef| text.to_string_lossy().into_owned();
+        let fault = session.context.fault().filter(|_| report.is_from_task);
+        let place = report.place.map(|place| place.extract_tuple::<(usize, usize, usize, usize)>(vm)).transpose()?;
+        let own_span = place
+            .map(|(line, column, end_line, end)| session.call_sites.narrowed_span((line, column), (end_line, end)));
+        let operation_span = || session.context.with_trace(|trace| trace[fault.as_ref()?.task.rdd?].span);
+        session.failure.replace(Some(Failure {
+            message: text(report.message),
+            span: own_span.or_else(operation_span),
+            traceback: text(report.traceback),
+            fault,
+            advice: report.advice.map(text),
+            missing_file: report.missing_file.map(text),
+        }));
+        Ok(())
+    }
+
+    #[pyfunction]
+    fn hash(object: PyObjectRef, vm: &VirtualMachine) -> PyResult<i64> {
+        crate::hash::cpython_hash(&object, vm)
+    }
+
+    #[pyfunction]
+    fn portable_hash(key: PyObjectRef, vm: &VirtualMachine) -> PyResult<i64> {
+        crate::hash::portable_hash(&key, vm)
+    }
+
+    #[derive(FromArgs)]
+    struct SumArguments {
+        #[pyarg(positional)]
+        iterable: ArgIterable,
+        #[pyarg(any, optional)]
+        start: OptionalArg<PyObjectRef>,
+    }
+
+    #[pyfunction]
+    fn sum(arguments: SumArguments, vm: &VirtualMachine) -> PyResult {
+        crate::sum::sum(&arguments.iterable, arguments.start.unwrap_or_else(|| vm.new_pyobj(0)), vm)
+    }
+
+    #[pyfunction]
+    fn count(items: ArgIterable, vm: &VirtualMachine) -> PyResult<u64> {
+        items.iter(vm)?.try_fold(0, |count, item| item.map(|_| count + 1))
+    }
+
+    #[pyfunction]
+    fn ship(object: PyObjectRef, copies: OptionalArg<PyDictRef>, vm: &VirtualMachine) -> PyResult {
+        crate::shipping::ship(&object, copies.into_option(), vm)
+    }
+
+    #[pyfunction]
+    fn global_names(code: PyRef<PyCode>, vm: &VirtualMachine) -> Vec<PyObjectRef> {
+        let mut names = BTreeSet::new();
+        crate::shipping::global_names(&code, &mut names);
+        names.into_iter().map(|name| vm.new_pyobj(name)).collect()
+    }
+}

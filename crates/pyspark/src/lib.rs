@@ -1,0 +1,74 @@
+//! Runs a PySpark program on RustPython and the engine.
+//!
+//! The `pyspark` module itself is Python, in `python/`. It builds each operation from the engine's few kinds of RDD
+//! through the native module in `bridge`. The rest of this crate is where RustPython must be made to act as CPython
+//! does on a Spark worker: hashes, sums of floats, and the copies that pickling makes.
+
+mod bridge;
+mod call_sites;
+mod describe;
+mod hash;
+mod session;
+mod shipping;
+mod sum;
+mod value;
+
+use std::rc::Rc;
+
+use rddscope_engine::Context;
+use rddscope_engine::files::Files;
+use rddscope_trace::{Failure, Request};
+use rustpython_vm::builtins::PyBaseExceptionRef;
+use rustpython_vm::{Interpreter, PyResult, Settings, VirtualMachine, py_freeze};
+
+use crate::session::Session;
+
+/// Whether the text is Python, as far as its syntax goes.
+pub fn parses(text: &str) -> bool {
+    rustpython_compiler::parser::parse_module(text).is_ok()
+}
+
+/// An interpreter that has started and imported `pyspark`. It runs one program, so no run can affect another.
+pub struct Python(Interpreter);
+
+impl Python {
+    pub fn start() -> Self {
+        let mut settings = Settings::default();
+        settings.hash_seed = Some(0);
+        settings.import_site = false;
+        let builder = Interpreter::builder(settings);
+        let mut native = rustpython_stdlib::stdlib_module_defs(&builder.ctx);
+        native.extend(bridge::modules(&builder.ctx));
+        let ours = py_freeze!(dir = "../python", crate_name = "rustpython_vm");
+        let interpreter =
+            builder.add_native_modules(&native).add_frozen_modules(rddscope_pylib::modules().chain(ours)).build();
+        // A failure here comes back, and is reported, when `run` imports the module again.
+        interpreter.enter(|vm| drop(vm.import("_runner", 0)));
+        Self(interpreter)
+    }
+
+    /// `text_files` are the context's files as `textFile` should see them.
+    pub fn run(self, request: &Request, context: &Rc<Context>, text_files: Rc<dyn Files>) -> Option<Failure> {
+        let session = Session::new(request, Rc::clone(context), text_files);
+        session.enter(|| {
+            self.0.enter(|vm| {
+                vm.recursion_limit.set(1000);
+                let crash = call_runner(request, vm).err().map(|error| internal_failure(&error, vm));
+                session.failure.take().or(crash)
+            })
+        })
+    }
+}
+
+fn call_runner(request: &Request, vm: &VirtualMachine) -> PyResult {
+    let arguments = request.arguments.iter().map(|argument| vm.new_pyobj(argument.as_str())).collect();
+    let settings =
+        (&*request.name, &*request.program, vm.ctx.new_list(arguments), request.cores, request.echo, request.seed);
+    vm.import("_runner", 0)?.get_attr("run", vm)?.call(settings, vm)
+}
+
+fn internal_failure(error: &PyBaseExceptionRef, vm: &VirtualMachine) -> Failure {
+    let mut traceback = String::new();
+    let _ = vm.write_exception(&mut traceback, error);
+    Failure { message: "rddscope could not report how the program ended".into(), traceback, ..Failure::default() }
+}

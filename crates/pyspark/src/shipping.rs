@@ -1,0 +1,93 @@
+//! The copy that pickling makes of whatever travels between the driver and a task.
+//!
+//! Immutable values are shared, since no program can tell. Plain containers are copied here, and every other object
+//! by `pyspark._shipping`.
+
+use std::collections::BTreeSet;
+
+use rustpython_vm::builtins::{PyCode, PyDict, PyDictRef, PyList, PyTuple};
+use rustpython_vm::bytecode::Opcode;
+use rustpython_vm::{AsObject, Py, PyObjectRef, PyResult, VirtualMachine};
+
+use crate::value::call_helper;
+
+/// `copies` maps the ids of objects to their copies, so that shared and circular references survive.
+pub(crate) fn ship(object: &PyObjectRef, copies: Option<PyDictRef>, vm: &VirtualMachine) -> PyResult {
+    Shipper { copies, vm }.copy(object)
+}
+
+struct Shipper<'a> {
+    copies: Option<PyDictRef>,
+    vm: &'a VirtualMachine,
+}
+
+impl Shipper<'_> {
+    fn copy(&mut self, object: &PyObjectRef) -> PyResult {
+        let (vm, types, class) = (self.vm, &self.vm.ctx.types, object.class());
+        let atoms =
+            [types.str_type, types.int_type, types.float_type, types.bool_type, types.none_type, types.bytes_type];
+        if atoms.iter().any(|atom| class.is(*atom)) {
+            return Ok(object.clone());
+        }
+        vm.with_recursion(" while pickling an object", || self.copy_compound(object))
+    }
+
+    fn copy_compound(&mut self, object: &PyObjectRef) -> PyResult {
+        let vm = self.vm;
+        if let Some(tuple) = object.downcast_ref_if_exact::<PyTuple>(vm) {
+            let items = self.copy_all(tuple.as_slice())?;
+            let is_unchanged = items.iter().zip(tuple.as_slice()).all(|(copy, item)| copy.is(item));
+            return Ok(if is_unchanged { object.clone() } else { vm.ctx.new_tuple(items).into() });
+        }
+        let copies = self.copies.get_or_insert_with(|| vm.ctx.new_dict()).clone();
+        let id = vm.new_pyobj(object.get_id());
+        if let Some(known) = copies.get_item_opt(&*id, vm)? {
+            return known.get_item(&0_usize, vm);
+        }
+        // The original is kept too, or its id could be given to another object meanwhile.
+        let remember = |copy: PyObjectRef| copies.set_item(&*id, vm.new_pyobj((copy, object.clone())), vm);
+        if let Some(list) = object.downcast_ref_if_exact::<PyList>(vm) {
+            let (copy, items) = (vm.ctx.new_list(Vec::new()), list.borrow_vec().to_vec());
+            remember(copy.clone().into())?;
+            let items = self.copy_all(&items)?;
+            *copy.borrow_vec_mut() = items;
+            return Ok(copy.into());
+        }
+        if let Some(dict) = object.downcast_ref_if_exact::<PyDict>(vm) {
+            let copy = vm.ctx.new_dict();
+            remember(copy.clone().into())?;
+            for (key, value) in dict.items_vec() {
+                copy.set_item(&*self.copy(&key)?, self.copy(&value)?, vm)?;
+            }
+            return Ok(copy.into());
+        }
+        call_helper("pyspark._shipping", "copy_object", (object.clone(), copies.clone()), vm)
+    }
+
+    fn copy_all(&mut self, items: &[PyObjectRef]) -> PyResult<Vec<PyObjectRef>> {
+        items.iter().map(|item| self.copy(item)).collect()
+    }
+}
+
+/// The global variables that a function's code uses. `co_names` would not do: it has attribute names too.
+pub(crate) fn global_names(code: &Py<PyCode>, names: &mut BTreeSet<String>) {
+    let mut extension = 0;
+    for unit in code.instructions.original_bytes().chunks_exact(2) {
+        let argument = std::mem::take(&mut extension) << 8 | usize::from(unit[1]);
+        let name = match Opcode::try_from(unit[0]) {
+            Ok(Opcode::LoadGlobal) => argument >> 1,
+            Ok(Opcode::StoreGlobal | Opcode::DeleteGlobal | Opcode::LoadName) => argument,
+            Ok(Opcode::ExtendedArg) => {
+                extension = argument;
+                continue;
+            }
+            _ => continue,
+        };
+        names.extend(code.names.get(name).map(|name| name.to_string()));
+    }
+    for constant in code.constants.iter() {
+        if let Some(nested) = PyObjectRef::from(constant.clone()).downcast_ref::<PyCode>() {
+            global_names(nested, names);
+        }
+    }
+}

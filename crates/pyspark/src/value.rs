@@ -1,0 +1,92 @@
+//! Python objects as the engine's elements, and Python exceptions as its errors.
+
+use rddscope_engine::{SparkError, Value};
+use rustpython_vm::builtins::{PyBaseExceptionRef, PyTuple};
+use rustpython_vm::function::IntoFuncArgs;
+use rustpython_vm::vm::thread::with_current_vm;
+use rustpython_vm::{PyObjectRef, PyResult, VirtualMachine};
+
+use crate::{describe, shipping};
+
+#[derive(Clone)]
+pub(crate) struct Object(pub PyObjectRef);
+
+pub(crate) struct Raised(pub PyBaseExceptionRef);
+
+pub(crate) type Outcome<T = Object> = Result<T, Raised>;
+
+/// Runs interpreter code from inside the engine, which passes no interpreter along.
+pub(crate) fn in_python<T>(code: impl FnOnce(&VirtualMachine) -> PyResult<T>) -> Outcome<T> {
+    with_current_vm(code).map_err(Raised)
+}
+
+/// Calls a function of a module in `python/`.
+pub(crate) fn call_helper(
+    module: &'static str,
+    name: &'static str,
+    arguments: impl IntoFuncArgs,
+    vm: &VirtualMachine,
+) -> PyResult {
+    vm.sys_module.get_attr("modules", vm)?.get_item(module, vm)?.get_attr(name, vm)?.call(arguments, vm)
+}
+
+impl Value for Object {
+    type Error = Raised;
+
+    fn pair(key: Self, value: Self) -> Self {
+        with_current_vm(|vm| Self(vm.ctx.new_tuple(vec![key.0, value.0]).into()))
+    }
+
+    fn split_pair(&self) -> Outcome<(Self, Self)> {
+        if let Some(pair) = self.as_pair() {
+            return Ok(pair);
+        }
+        // Python unpacks any two-part iterable, and has its own words for everything else.
+        Self(in_python(|vm| call_helper("pyspark._errors", "unpack_pair", (self.0.clone(),), vm))?).split_pair()
+    }
+
+    fn local_hash(&self) -> Outcome<u64> {
+        in_python(|vm| self.0.hash(vm)).map(i64::cast_unsigned)
+    }
+
+    fn equals(&self, other: &Self) -> Outcome<bool> {
+        in_python(|vm| vm.identical_or_equal(&self.0, &other.0))
+    }
+
+    fn shipped(&self) -> Outcome {
+        in_python(|vm| shipping::ship(&self.0, None, vm)).map(Self)
+    }
+
+    fn describe(&self) -> String {
+        with_current_vm(|vm| describe::describe(&self.0, vm))
+    }
+
+    fn as_pair(&self) -> Option<(Self, Self)> {
+        match self.0.downcast_ref::<PyTuple>()?.as_slice() {
+            [key, value] => Some((Self(key.clone()), Self(value.clone()))),
+            _ => None,
+        }
+    }
+}
+
+impl From<SparkError> for Raised {
+    fn from(error: SparkError) -> Self {
+        let (kind, subject) = match &error {
+            SparkError::MissingInput(path) | SparkError::EmptyPattern(path) => ("input", path.as_str()),
+            SparkError::OutputExists(path) => ("output", path.as_str()),
+            SparkError::NestedFolder(path) | SparkError::File { path, .. } => ("file", path.as_str()),
+            SparkError::Limit { .. } => ("limit", ""),
+            _ => ("spark", ""),
+        };
+        Self(with_current_vm(|vm| {
+            let made = call_helper("pyspark._errors", "from_engine", (kind, error.to_string(), subject), vm);
+            made.and_then(|exception| exception.try_into_value(vm)).unwrap_or_else(|failure| failure)
+        }))
+    }
+}
+
+impl From<Raised> for PyBaseExceptionRef {
+    fn from(raised: Raised) -> Self {
+        raised.0
+    }
+}

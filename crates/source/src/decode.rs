@@ -1,0 +1,61 @@
+//! Bytes to text, for files that were not saved as UTF-8.
+
+use chardetng::EncodingDetector;
+use encoding_rs::{EUC_KR, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Decoded {
+    pub text: String,
+    /// The encoding that it was converted from, unless that was UTF-8.
+    pub converted_from: Option<&'static str>,
+}
+
+pub fn decode(bytes: &[u8]) -> Decoded {
+    let encoding = detect(bytes);
+    let name = if encoding == EUC_KR { "CP949" } else { encoding.name() };
+    let text = encoding.decode_with_bom_removal(bytes).0.into_owned();
+    Decoded { text, converted_from: (encoding != UTF_8).then_some(name) }
+}
+
+fn detect(bytes: &[u8]) -> &'static Encoding {
+    if let Some(encoding) = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
+        return encoding;
+    }
+    if is_mostly_utf8(bytes) {
+        return UTF_8;
+    }
+    // A word or two is too little for the detector, so the two code pages that our users have most are tried first.
+    if is_hangul(bytes) {
+        return EUC_KR;
+    }
+    let mut detector = EncodingDetector::new();
+    detector.feed(bytes, true);
+    let has_few_accents = bytes.windows(3).all(|three| three.iter().any(u8::is_ascii));
+    if has_few_accents { WINDOWS_1252 } else { detector.guess(None, false) }
+}
+
+/// UTF-16 without a mark gives itself away by a zero in one half of every line ending, space and digit.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = || bytes.chunks_exact(2);
+    let ascii_in =
+        |half: usize| units().filter(|unit| unit[half].is_ascii() && unit[half] != 0 && unit[1 - half] == 0).count();
+    let (little, big) = (ascii_in(0), ascii_in(1));
+    let is_common = little.max(big) * 8 > units().len() && little.max(big) > 4 * little.min(big);
+    (is_common && bytes.len().is_multiple_of(2)).then_some(if little > big { UTF_16LE } else { UTF_16BE })
+}
+
+/// A damaged byte in UTF-8 text does not make it another encoding.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let damaged = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let sound = || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    damaged == 0 || sound() > 4 * damaged
+}
+
+fn is_hangul(bytes: &[u8]) -> bool {
+    let Some(text) = EUC_KR.decode_without_bom_handling_and_without_replacement(bytes) else { return false };
+    let is_common_syllable = |c: &char| {
+        ('가'..='힣').contains(c) && !EUC_KR.encode(c.encode_utf8(&mut [0; 4])).0.iter().any(|&byte| byte < 0xa1)
+    };
+    let foreign = || text.chars().filter(|c| !c.is_ascii()).take(500);
+    foreign().filter(is_common_syllable).count() * 4 >= foreign().count() * 3
+}

@@ -1,0 +1,54 @@
+//! The data itself: a sample of the elements of each computed partition, and exact counts.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{BlockId, ElementId, RddId, StageRef};
+
+/// The elements that one task put in one place. A partition that is computed twice has two blocks.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Block {
+    pub stage: StageRef,
+    pub place: Place,
+    pub partition: usize,
+    /// Exact, however few of the elements are recorded.
+    pub count: usize,
+    /// False if the task stopped before the end, as `take` and an error make it do.
+    pub complete: bool,
+    /// The first few elements that were left in an incomplete source partition.
+    pub unread: Vec<String>,
+    pub from_cache: bool,
+    pub elements: Vec<ElementId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Place {
+    Rdd(RddId),
+    /// The result of the task for this partition.
+    Driver,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Element {
+    pub block: BlockId,
+    /// Its position among all of the block's elements, recorded or not.
+    pub index: usize,
+    /// The value as the program's language prints it.
+    pub text: String,
+    pub key: Option<String>,
+    /// The recorded elements that it was made from.
+    pub parents: Vec<ElementId>,
+    /// How many it was made from, recorded or not.
+    pub inputs: usize,
+    /// Where its first input was, which is known even if that one is not recorded.
+    pub source: Option<BlockId>,
+    /// Its value after each of its first inputs was folded in.
+    pub running: Vec<String>,
+    /// The next operation let it go no further.
+    pub dropped: bool,
+    /// Which input of a two-sided operation it came from.
+    pub side: Option<usize>,
+    /// The number that a shuffle took modulo the partition count to put it here.
+    pub routed_by: Option<String>,
+    /// The partition that the next shuffle sent it to.
+    pub sent_to: Option<usize>,
+}

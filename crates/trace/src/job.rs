@@ -1,0 +1,105 @@
+//! Actions, and the jobs and stages that Spark schedules for them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{ActionId, JobId, RddId, Span};
+
+/// A call that needs data now. Most start one job; `take` may start several.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Action {
+    pub operation: String,
+    pub purpose: Purpose,
+    pub finish: Finish,
+    pub span: Option<Span>,
+    /// The value that the driver's fold starts from.
+    pub zero: Option<String>,
+    /// The driver's running value after each of the first partial results.
+    pub running: Vec<String>,
+    /// Missing if the action failed or returns nothing.
+    pub result: Option<String>,
+}
+
+impl Action {
+    pub fn new(operation: &str, purpose: Purpose, finish: Finish, span: Option<Span>) -> Self {
+        Self { operation: operation.into(), purpose, finish, span, zero: None, running: Vec::new(), result: None }
+    }
+}
+
+/// Some operations run jobs of their own to learn about the data, as `sortByKey` does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Purpose {
+    Answer,
+    Count,
+    SampleKeys,
+    /// To learn the type of the elements.
+    Peek,
+    Checkpoint,
+}
+
+/// What becomes of the elements at the end of a job.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Finish {
+    Collect,
+    /// The driver collects this many and no more.
+    Take(usize),
+    /// The driver folds one partial result from each partition.
+    Fold,
+    /// They stay on the executors.
+    Visit,
+    /// Each task writes a file into this folder.
+    Save(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Job {
+    pub action: ActionId,
+    /// Parents come before children, and the last one is the result stage.
+    pub stages: Vec<Stage>,
+    /// False once the trace's budget is spent: the stages then have figures, but no columns or blocks.
+    pub detailed: bool,
+    pub succeeded: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stage {
+    /// Counted over the whole program, as in the Spark UI.
+    pub id: usize,
+    pub skipped: bool,
+    /// Where a skipped stage's shuffle output was written.
+    pub ran_as: Option<StageRef>,
+    pub tasks: usize,
+    /// The RDDs that its tasks compute, parents first.
+    pub columns: Vec<Column>,
+    /// The columns whose elements leave the stage.
+    pub outputs: Vec<usize>,
+    pub records_written: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct StageRef {
+    pub job: JobId,
+    /// A position in [`Job::stages`].
+    pub index: usize,
+}
+
+/// One RDD as one stage computes it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub rdd: RddId,
+    pub partitions: usize,
+    /// Positions in [`Stage::columns`].
+    pub parents: Vec<usize>,
+    /// The position in [`Job::stages`] of the stage whose shuffle output it reads.
+    pub shuffled_from: Option<usize>,
+    pub cache: CacheUse,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum CacheUse {
+    None,
+    /// Partitions are stored as they are computed.
+    Fills,
+    /// Every partition is stored, so the parents are not needed.
+    Reads,
+    ReadsCheckpoint,
+}

@@ -1,0 +1,99 @@
+//! What happened in one run of a Spark program, as plain data.
+//!
+//! The tables refer to each other by position: an [`Action`] starts [`Job`]s, a job computes [`Block`]s of the
+//! program's [`Rdd`]s, and a block holds [`Element`]s that name their parents. Every table is in the order in which
+//! things really happened.
+
+mod check;
+mod data;
+mod job;
+mod program;
+mod rdd;
+mod request;
+
+pub use data::{Block, Element, Place};
+pub use job::{Action, CacheUse, Column, Finish, Job, Purpose, Stage, StageRef};
+pub use program::{Failure, Fault, Printed, Span, Stream, TaskRef};
+pub use rdd::{Movement, Origin, Rdd, Rule};
+pub use request::Request;
+
+use serde::{Deserialize, Serialize};
+
+pub const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trace {
+    pub version: u32,
+    pub rdds: Vec<Rdd>,
+    pub actions: Vec<Action>,
+    pub jobs: Vec<Job>,
+    pub blocks: Vec<Block>,
+    pub elements: Vec<Element>,
+    pub output: Vec<Printed>,
+    /// What rddscope changed or assumed to make the program run.
+    pub notices: Vec<String>,
+    pub failure: Option<Failure>,
+}
+
+impl Default for Trace {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            rdds: Vec::new(),
+            actions: Vec::new(),
+            jobs: Vec::new(),
+            blocks: Vec::new(),
+            elements: Vec::new(),
+            output: Vec::new(),
+            notices: Vec::new(),
+            failure: None,
+        }
+    }
+}
+
+impl Trace {
+    /// All that the program wrote to one stream.
+    pub fn printed(&self, stream: Stream) -> String {
+        self.output.iter().filter(|printed| printed.stream == stream).map(|printed| printed.text.as_str()).collect()
+    }
+
+    /// A line for each job, with the figures that the Spark UI gives.
+    pub fn job_summary(&self) -> String {
+        let line = |(id, job): (usize, &Job)| {
+            let skipped = job.stages.iter().filter(|stage| stage.skipped).count();
+            let tasks: usize = job.stages.iter().map(|stage| stage.tasks).sum();
+            format!("job {id}: stages run {}, skipped {skipped}, tasks {tasks}\n", job.stages.len() - skipped)
+        };
+        self.jobs.iter().enumerate().map(line).collect()
+    }
+}
+
+macro_rules! table_ids {
+    ($($id:ident => $table:ident: $row:ty),*) => {$(
+        #[doc = concat!("A position in [`Trace::", stringify!($table), "`].")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        pub struct $id(pub usize);
+
+        impl std::ops::Index<$id> for Trace {
+            type Output = $row;
+
+            fn index(&self, id: $id) -> &$row {
+                &self.$table[id.0]
+            }
+        }
+
+        impl std::ops::IndexMut<$id> for Trace {
+            fn index_mut(&mut self, id: $id) -> &mut $row {
+                &mut self.$table[id.0]
+            }
+        }
+    )*};
+}
+
+table_ids!(
+    RddId => rdds: Rdd,
+    ActionId => actions: Action,
+    JobId => jobs: Job,
+    BlockId => blocks: Block,
+    ElementId => elements: Element
+);
