@@ -59,7 +59,7 @@ fn by_class(object: &PyObjectRef, vm: &VirtualMachine) -> PyResult<i64> {
     } else if let Some(set) = object.downcast_ref::<PyFrozenSet>() {
         of_frozen_set(&all(&set.elements())?)
     } else {
-        let parts = call_helper("_host", "hashed_parts", (object.clone(),), vm)?;
+        let parts = call_helper("pyspark._hashing", "hashed_parts", (object.clone(),), vm)?;
         if vm.is_none(&parts) { own } else { cpython_hash(&parts, vm)? }
     })
 }

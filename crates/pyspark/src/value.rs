@@ -27,7 +27,9 @@ pub(crate) fn call_helper(
     arguments: impl IntoFuncArgs,
     vm: &VirtualMachine,
 ) -> PyResult {
-    vm.sys_module.get_attr("modules", vm)?.get_item(module, vm)?.get_attr(name, vm)?.call(arguments, vm)
+    let modules = vm.sys_module.get_attr("modules", vm)?;
+    let loaded = || modules.get_item(module, vm);
+    loaded().or_else(|_| vm.import(module, 0).and_then(|_| loaded()))?.get_attr(name, vm)?.call(arguments, vm)
 }
 
 impl Value for Object {

@@ -1,0 +1,15 @@
+from operator import add
+
+catch = sc.parallelize([("cod", 3), ("eel", 1), ("cod", 4), ("ray", 9), ("eel", 2), ("cod", 5), ("bass", 6)], 3)
+print(catch.reduceByKey(add).glom().collect())
+print(catch.reduceByKey(lambda a, b: f"({a} {b})", 2).glom().collect())
+print(catch.foldByKey(100, add).glom().collect())
+print(catch.aggregateByKey([], lambda seen, n: seen + [n], lambda a, b: a + ["|"] + b, 2).glom().collect())
+print(catch.combineByKey(str, lambda text, n: f"{text},{n}", lambda a, b: f"{a};{b}").glom().collect())
+print(catch.groupByKey().mapValues(list).glom().collect())
+print(catch.groupByKey(2, len).mapValues(len).glom().collect())
+print(catch.values().groupBy(lambda n: n % 3, 2).mapValues(list).glom().collect())
+print(catch.keys().distinct().glom().collect())
+print(catch.countByKey(), catch.keys().countByValue())
+print(catch.reduceByKeyLocally(max), catch.collectAsMap())
+print(catch.lookup("cod"), catch.partitionBy(3).lookup("eel"))

@@ -1,0 +1,2 @@
+# fails: unhashable type: 'list'
+sc.parallelize([([1], "a")]).groupByKey().collect()

@@ -1,0 +1,5 @@
+# fails: already exists
+letters = sc.parallelize("ab")
+letters.saveAsTextFile("out")
+print("saved once")
+letters.saveAsTextFile("out")

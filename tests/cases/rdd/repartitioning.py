@@ -1,0 +1,12 @@
+numbers = sc.parallelize(range(1, 11), 2)
+print(numbers.repartition(4).glom().collect())
+print(sc.parallelize(range(95), 3).repartition(4).glom().map(lambda part: (len(part), part[:1])).collect())
+print(numbers.coalesce(3, shuffle=True).glom().collect())
+many = sc.parallelize(range(14), 7)
+for at_most in (1, 3, 5, 9):
+    print(many.coalesce(at_most).glom().collect())
+pairs = many.keyBy(lambda n: n % 5)
+print(pairs.partitionBy(3).glom().collect())
+print(pairs.partitionBy(2, lambda key: key // 3).glom().collect())
+placed = pairs.partitionBy(3)
+print([rdd.partitioner is not None for rdd in (placed, placed.mapValues(str), placed.map(tuple), placed.filter(bool))])

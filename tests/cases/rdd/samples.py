@@ -1,0 +1,8 @@
+numbers = sc.parallelize(range(40), 3)
+print(numbers.sample(False, 0.25, 7).glom().collect())
+print(numbers.sample(True, 0.5, 7).glom().collect())
+print(sc.parallelize("ab", 1).sample(True, 25, 2**40).countByValue())
+print(numbers.keyBy(lambda n: n % 2).sampleByKey(False, {0: 0.1, 1: 0.5}, 3).values().collect())
+print([part.collect() for part in numbers.randomSplit([1, 3], 11)])
+print(numbers.takeSample(False, 5, 1), numbers.takeSample(True, 5, 2))
+print(sc.parallelize("abc").takeSample(False, 9, 3))

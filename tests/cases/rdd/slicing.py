@@ -1,0 +1,11 @@
+for size, slices in [(0, 3), (1, 4), (4, 3), (10, 4), (11, 3), (7, 7), (23, 5)]:
+    print(size, slices, sc.parallelize(list(range(size)), slices).glom().collect())
+    print(size, slices, sc.parallelize(range(size), slices).glom().collect())
+print(sc.parallelize(list(range(5000)), 3).glom().map(len).collect())
+print(sc.parallelize("spark").glom().collect())
+print(sc.parallelize({"x": 1, "y": 2}, 2).glom().collect())
+print(sc.parallelize((n * n for n in range(5)), 2).glom().collect())
+print(sc.range(20, 3, -4, 3).glom().collect())
+print(sc.range(10**12, numSlices=3).take(2))
+print(sc.emptyRDD().getNumPartitions(), sc.emptyRDD().collect())
+print(sc.defaultParallelism, sc.defaultMinPartitions)

@@ -1,0 +1,10 @@
+for at_least in (None, 1, 3, 7):
+    print(sc.textFile("data/tide.txt", at_least).glom().collect())
+print(sc.textFile("data/line_ends.txt", 4).glom().collect())
+print(sc.textFile("data/line_ends.txt", use_unicode=False).collect())
+print(sorted(sc.textFile("data/notes").glom().collect()))
+print(sorted(sc.textFile("data/notes/*.txt", 1).glom().collect()))
+print(sc.textFile("data/notes/c.log,data/notes/a.txt").glom().collect())
+print(sorted((path.rpartition("/")[2], text) for path, text in sc.wholeTextFiles("data/notes").collect()))
+binary = sc.binaryFiles("data/notes")
+print(binary.getNumPartitions(), sorted(binary.values().collect()))

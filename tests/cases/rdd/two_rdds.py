@@ -1,0 +1,8 @@
+left, right = sc.parallelize([1, 2, 2, 3, 4, 5], 2), sc.parallelize([4, 2, 9], 3)
+print(left.union(right).glom().collect(), (right + right).getNumPartitions())
+print(sc.union([left, right, left.map(str)]).glom().collect())
+print(left.intersection(right).glom().collect())
+print(left.subtract(right, 2).glom().collect())
+print(left.cartesian(right).glom().collect())
+print(left.map(str).cartesian(sc.parallelize("abc", 1).map(str.upper)).glom().collect())
+print(left.zip(left.map(lambda n: -n)).glom().collect())
