@@ -44,11 +44,9 @@ struct Options {
     /// Let the program read and write this file or folder, besides the working folder
     #[arg(long, value_name = "PATH")]
     allow: Vec<PathBuf>,
-    /// A Python file or a Jupyter notebook
-    file: PathBuf,
-    /// What the program finds in sys.argv
-    #[arg(value_name = "ARGS", allow_hyphen_values = true)]
-    arguments: Vec<String>,
+    /// A Python file or a Jupyter notebook. All that follows it goes to the program's sys.argv
+    #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true)]
+    command_line: Vec<String>,
 }
 
 const WRONG_USAGE: u8 = 2;
@@ -72,10 +70,11 @@ fn main() -> ExitCode {
 }
 
 fn run(options: Options, lists_jobs: bool) -> Result<ExitCode, String> {
+    let (file, arguments) = options.command_line.split_first().ok_or("name the program's file")?;
     let request = Request {
-        program: read_program(&options.file)?,
-        name: options.file.to_string_lossy().into_owned(),
-        arguments: options.arguments,
+        program: read_program(Path::new(file))?,
+        name: file.clone(),
+        arguments: arguments.to_vec(),
         cores: options.cores.into(),
         echo: options.echo,
         seed: options.seed.unwrap_or_else(rand::random),

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from typing import Any
 
 _open_files: "list[Any]" = []
+moved_to = ""
+"""Where os.chdir has gone, if anywhere."""
 
 
 class Console:
@@ -73,6 +75,10 @@ def finish() -> None:
             file.flush()
         except (OSError, ValueError, ReferenceError):
             continue
+
+
+def located(path: str) -> str:
+    return f"{moved_to}/{path}" if moved_to and not path.startswith("/") else path
 
 
 def os_error(code: str, problem: str, path: str) -> OSError:

@@ -5,6 +5,7 @@ import io
 import os
 
 import _files
+from _host import located
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,6 +23,7 @@ class File(io.BytesIO):
         self._path = _files.resolve(name)
         self._writes = bool(flags & (os.O_WRONLY | os.O_RDWR))
         self._reads = not flags & os.O_WRONLY
+        self._appends = bool(flags & os.O_APPEND)
         self._is_changed = False
         exists = os.path.exists(self._path)
         if exists and flags & os.O_EXCL:
@@ -37,11 +39,21 @@ class File(io.BytesIO):
     def writable(self) -> bool:
         return self._writes
 
+    def read(self, size: int | None = -1, /) -> bytes:
+        if not self._reads:
+            raise io.UnsupportedOperation("read")
+        return super().read(size)
+
     def write(self, data: "Any", /) -> int:
         if not self._writes:
             raise io.UnsupportedOperation("not writable")
         self._is_changed = True
+        if self._appends:
+            self.seek(0, os.SEEK_END)
         return super().write(data)
+
+    def writelines(self, lines: "Any", /) -> None:
+        self.write(b"".join(lines))
 
     def truncate(self, size: int | None = None, /) -> int:
         self._is_changed = True
@@ -55,6 +67,9 @@ class File(io.BytesIO):
     def close(self) -> None:
         self.flush()
         super().close()
+
+    def __del__(self) -> None:
+        self.flush()
 
 
 def open_file(
@@ -73,8 +88,9 @@ def open_file(
     if isinstance(file, int):
         raw = descriptors.pop(file) if closefd else descriptors[file]
     else:
-        raw = File(_name_to_open(os.fsdecode(file), flags), flags)
+        raw = File(_name_to_open(located(os.fsdecode(file)), flags), flags)
     if "b" in mode:
+        vars(raw)["mode"] = mode
         return raw
     if flags == os.O_RDONLY and encoding is None:
         raw = _converted_to_utf8(raw)

@@ -5,6 +5,7 @@ from collections import namedtuple
 
 import _files
 import _host
+import _native
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,10 +18,15 @@ error = OSError
 _have_functions: list[str] = []
 environ = {b"PYTHONHASHSEED": b"0", b"TMPDIR": _files.temporary_folder().encode()}
 stat_result = namedtuple(
-    "stat_result", "st_mode st_ino st_dev st_nlink st_uid st_gid st_size st_atime st_mtime st_ctime"
+    "stat_result",
+    "st_mode st_ino st_dev st_nlink st_uid st_gid st_size st_atime st_mtime st_ctime st_atime_ns st_mtime_ns",
 )
-terminal_size = namedtuple("terminal_size", "columns lines")
 _FOLDER_MODE, _FILE_MODE = 0o40755, 0o100644
+
+
+class terminal_size(tuple[int, int]):
+    columns = property(lambda size: size[0])
+    lines = property(lambda size: size[1])
 
 
 def fspath(path: "Any") -> "Any":
@@ -35,17 +41,26 @@ def _text(path: object) -> str:
     name: str | bytes = fspath(path)
     if not name:
         raise _host.os_error("ENOENT", "", "")
-    return name.decode() if isinstance(name, bytes) else name
+    return _host.located(name.decode() if isinstance(name, bytes) else name)
 
 
 def getcwd() -> str:
-    return _files.resolve(".")
+    return _files.resolve(_text("."))
+
+
+def chdir(path: object) -> None:
+    """Moves Python's working folder only: as on Spark, the JVM's stays where it was."""
+    if access(path, F_OK):
+        listdir(path)
+        _host.moved_to = _files.resolve(_text(path))
+    else:
+        _native.notice(f"There is no folder {fspath(path)} here, so os.chdir did nothing.")
 
 
 def stat(path: object, **_options: object) -> stat_result:
     is_folder, size = _files.entry(_text(path))
     inode = hash(_files.resolve(_text(path)))
-    return stat_result(_FOLDER_MODE if is_folder else _FILE_MODE, inode, 0, 1, 0, 0, size, 0, 0, 0)
+    return stat_result(_FOLDER_MODE if is_folder else _FILE_MODE, inode, 0, 1, 0, 0, size, 0, 0, 0, 0, 0)
 
 
 lstat = stat
@@ -66,7 +81,8 @@ def listdir(path: object = ".") -> list[str]:
 def mkdir(path: object, _mode: int = 0o777, **_options: object) -> None:
     if access(path, F_OK):
         raise _host.os_error("EEXIST", "", _text(path))
-    _files.entry(_text(path) + "/..")
+    if not access(_text(path) + "/..", F_OK):
+        raise _host.os_error("ENOENT", "", _text(path))
     _files.make_folder(_text(path))
 
 
@@ -131,7 +147,7 @@ class DirEntry:
 
 class scandir:
     def __init__(self, path: object = ".") -> None:
-        self._entries = iter([DirEntry(_text(path), name) for name in listdir(path)])
+        self._entries = iter([DirEntry(fspath(path), name) for name in listdir(path)])
 
     def __iter__(self) -> "Iterator[DirEntry]":
         return self
@@ -189,7 +205,11 @@ def _keep_nothing(*_arguments: object, **_options: object) -> None:
     """Files here have no modes or times, and no child process will read the environment."""
 
 
-chmod = utime = putenv = unsetenv = _keep_nothing
+chmod = putenv = unsetenv = _keep_nothing
+
+
+def utime(path: object, *_times: object, **_options: object) -> None:
+    stat(path)
 
 
 def system(_command: str) -> int:

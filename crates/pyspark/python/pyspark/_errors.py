@@ -1,7 +1,7 @@
 """Errors that the engine and rddscope raise, in the form that a PySpark program expects."""
 
 from py4j.protocol import Py4JJavaError
-from pyspark.errors import PySparkRuntimeError
+from pyspark.errors import PySparkAttributeError, PySparkRuntimeError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -44,6 +44,12 @@ def from_engine(kind: str, message: str, path: str = "") -> Exception:
 def driver_only(thing: str) -> PySparkRuntimeError:
     code = "CONTEXT_ONLY_VALID_ON_DRIVER" if thing == "SparkContext" else "RDD_TRANSFORM_ONLY_VALID_ON_DRIVER"
     return PySparkRuntimeError(f"[{code}] {thing} can only be used on the driver, not in a task. See SPARK-5063.")
+
+
+def no_attribute(owner: object, name: str) -> PySparkAttributeError:
+    error = PySparkAttributeError(f"[ATTRIBUTE_NOT_SUPPORTED] Attribute `{name}` is not supported.")
+    error.name, error.obj = name, owner
+    return error
 
 
 def unpack_pair(element: "Any") -> "tuple[Any, Any]":

@@ -17,5 +17,9 @@ class PySparkTypeError(PySparkException, TypeError):
     pass
 
 
+class PySparkAttributeError(PySparkException, AttributeError):
+    pass
+
+
 class AnalysisException(PySparkException):
     missing_file: str | None = None

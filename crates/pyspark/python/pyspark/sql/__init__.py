@@ -1,0 +1,11 @@
+"""The bridge from DataFrames to RDDs: enough of Spark SQL to read data, look at it, and take its RDD."""
+
+from pyspark.sql._row import Row
+from pyspark.sql.column import Column
+from pyspark.sql.context import HiveContext, SQLContext
+from pyspark.sql.dataframe import DataFrame
+from pyspark.sql.readwriter import DataFrameReader
+from pyspark.sql.session import SparkSession
+from pyspark.sql.window import Window
+
+__all__ = ["Column", "DataFrame", "DataFrameReader", "HiveContext", "Row", "SQLContext", "SparkSession", "Window"]

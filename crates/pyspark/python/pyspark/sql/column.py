@@ -1,0 +1,22 @@
+"""A column that is only a name. Computing with one is Spark SQL, and is refused."""
+
+from pyspark._errors import Unsupported
+from pyspark._refusals import USE_RDD, refuse_all
+
+_OPERATORS = "add radd sub rsub mul rmul truediv rtruediv mod pow neg eq ne lt le gt ge and or invert getitem"
+
+
+class Column:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __repr__(self) -> str:
+        return f"Column<'{self._name}'>"
+
+    def __getattr__(self, name: str) -> object:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        raise Unsupported(f"Spark SQL's Column.{name}", USE_RDD)
+
+
+refuse_all(Column, " ".join(f"__{operator}__" for operator in _OPERATORS.split()), USE_RDD, "Spark SQL's Column.")

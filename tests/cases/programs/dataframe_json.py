@@ -1,0 +1,11 @@
+events = spark.read.json("data/events.json")
+events.printSchema()
+for row in events.rdd.collect():
+    print(row)
+events.show()
+print(events.select("user", "at.lat").collect())
+print(events.first().asDict(True))
+print(spark.read.json("data/pretty.json", multiLine=True).collect())
+print(spark.read.json("data/pretty.json").columns)
+print(spark.read.json(sc.parallelize(['{"a": 1}', '{"a": 2, "b": [[1], []]}'], 2)).rdd.glom().collect())
+print(spark.read.schema("user string, n long").json("data/events.json").collect())
