@@ -55,7 +55,7 @@ impl Context {
         access(&mut self.recorder.trace.borrow_mut())
     }
 
-    /// Computes some partitions of an RDD, and returns the elements of each to the driver.
+    /// A job, and then one more for each checkpoint that is due. Most actions run this way.
     pub fn run_job<V: Value>(
         &self,
         action: ActionId,
@@ -63,7 +63,20 @@ impl Context {
         partitions: &[usize],
         after_task: &dyn Fn() -> Outcome<V, ()>,
     ) -> Outcome<V, Vec<Vec<V>>> {
-        self.scheduler.run_job(action, rdd, partitions, after_task)
+        let results = self.submit_job(action, rdd, partitions, after_task)?;
+        self.scheduler.write_checkpoints(action, rdd, after_task)?;
+        Ok(results)
+    }
+
+    /// Computes some partitions of an RDD, and returns the elements of each to the driver.
+    pub fn submit_job<V: Value>(
+        &self,
+        action: ActionId,
+        rdd: &Rdd<V>,
+        partitions: &[usize],
+        after_task: &dyn Fn() -> Outcome<V, ()>,
+    ) -> Outcome<V, Vec<Vec<V>>> {
+        self.scheduler.submit_job(action, rdd, partitions, after_task)
     }
 
     pub fn current_task(&self) -> Option<TaskInfo> {

@@ -2,6 +2,7 @@
 //! and perhaps a partitioner. Defining one runs nothing.
 
 mod cartesian;
+mod checkpointed;
 mod coalesced;
 mod mapped;
 mod shuffled;
@@ -10,7 +11,8 @@ mod union;
 mod whole_partition;
 mod zipped;
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub use mapped::Transform;
@@ -30,10 +32,10 @@ const DEEPEST_LINEAGE: usize = 1_000;
 pub struct Rdd<V: Value>(Rc<Node<V>>);
 
 struct Node<V: Value> {
-    kind: Box<dyn Kind<V>>,
+    kind: RefCell<Rc<dyn Kind<V>>>,
     label: Label,
     partitioning: Option<Partitioning>,
-    depth: usize,
+    depth: Cell<usize>,
     partitions: OnceCell<usize>,
     storage: Storage<V>,
 }
@@ -66,7 +68,7 @@ impl<V: Value> Rdd<V> {
         if let Some(&known) = self.0.partitions.get() {
             return Ok(known);
         }
-        let counted = self.0.kind.count_partitions()?;
+        let counted = self.kind().count_partitions()?;
         if counted > MOST_PARTITIONS {
             return Err(SparkError::Limit { what: "partitions in one RDD", limit: MOST_PARTITIONS }.into());
         }
@@ -136,7 +138,7 @@ impl<V: Value> Rdd<V> {
             return Ok(site.recorded(copies_of(stored)));
         }
         let site = Site::new(task, self.label(), partition);
-        let computed = self.0.kind.compute(&site)?;
+        let computed = self.kind().compute(&site)?;
         let records = site.recorded(computed);
         storage.note_computed(partition);
         if !storage.caches() {
@@ -151,28 +153,25 @@ impl<V: Value> Rdd<V> {
         Ok(stored)
     }
 
-    /// A checkpoint cuts the lineage: the RDD no longer has parents.
     pub(crate) fn dependencies(&self) -> Vec<Dependency<V>> {
-        if self.0.storage.is_checkpointed() { Vec::new() } else { self.0.kind.dependencies() }
+        self.kind().dependencies()
     }
 
     /// Whether a task for this partition would rather run where some of its input already is.
     pub(crate) fn has_preferred_location(&self, partition: usize, epoch: usize) -> Outcome<V, bool> {
-        if self.0.storage.is_known_cached(partition, epoch) {
-            return Ok(true);
-        }
-        match self.dependencies().first() {
-            None => Ok(false),
-            Some(Dependency::Wide(shuffle)) => Ok(shuffle.has_output_for(partition)),
-            Some(Dependency::Narrow(_)) => {
-                for (parent, partition) in self.0.kind.inputs(partition)? {
-                    if parent.has_preferred_location(partition, epoch)? {
-                        return Ok(true);
-                    }
-                }
-                Ok(false)
+        let (mut waiting, mut visited) = (vec![(self.clone(), partition)], BTreeSet::new());
+        while let Some((rdd, partition)) = waiting.pop() {
+            if !visited.insert((rdd.identity(), partition)) {
+                continue;
             }
+            let has_output =
+                |on: &Dependency<V>| matches!(on, Dependency::Wide(from) if from.has_output_for(partition));
+            if rdd.0.storage.is_known_cached(partition, epoch) || rdd.dependencies().iter().any(has_output) {
+                return Ok(true);
+            }
+            waiting.extend(rdd.kind().inputs(partition)?.into_iter().rev());
         }
+        Ok(false)
     }
 
     pub(crate) fn storage(&self) -> &Storage<V> {
@@ -191,11 +190,16 @@ impl<V: Value> Rdd<V> {
             return Err(SparkError::Limit { what: "operations in one lineage", limit: DEEPEST_LINEAGE });
         }
         let (partitioning, partitions, storage) = (kind.partitioning(), OnceCell::new(), Storage::new());
-        Ok(Self(Rc::new(Node { kind: Box::new(kind), label, partitioning, depth, partitions, storage })))
+        let (kind, depth) = (RefCell::new(Rc::new(kind) as Rc<dyn Kind<V>>), Cell::new(depth));
+        Ok(Self(Rc::new(Node { kind, label, partitioning, depth, partitions, storage })))
     }
 
     fn depth(&self) -> usize {
-        self.0.depth
+        self.0.depth.get()
+    }
+
+    fn kind(&self) -> Rc<dyn Kind<V>> {
+        Rc::clone(&self.0.kind.borrow())
     }
 }
 

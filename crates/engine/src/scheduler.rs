@@ -34,7 +34,7 @@ impl Scheduler {
         self.current_task.get()
     }
 
-    pub(crate) fn run_job<V: Value>(
+    pub(crate) fn submit_job<V: Value>(
         &self,
         action: ActionId,
         rdd: &Rdd<V>,
@@ -42,10 +42,7 @@ impl Scheduler {
         after_task: AfterTask<V>,
     ) -> Outcome<V, Vec<Vec<V>>> {
         let returns_data = !matches!(self.recorder.trace.borrow()[action].finish, Finish::Visit | Finish::Save(_));
-        let results =
-            self.submit(action, rdd, partitions, after_task, |task| send_to_driver(rdd, task, returns_data))?;
-        self.write_checkpoints(action, rdd, after_task)?;
-        Ok(results)
+        self.submit(action, rdd, partitions, after_task, |task| send_to_driver(rdd, task, returns_data))
     }
 
     fn submit<V: Value, T>(
@@ -113,7 +110,12 @@ impl Scheduler {
     }
 
     /// A checkpoint is written by a job of its own, so an RDD that is not also cached is computed twice.
-    fn write_checkpoints<V: Value>(&self, cause: ActionId, rdd: &Rdd<V>, after_task: AfterTask<V>) -> Outcome<V, ()> {
+    pub(crate) fn write_checkpoints<V: Value>(
+        &self,
+        cause: ActionId,
+        rdd: &Rdd<V>,
+        after_task: AfterTask<V>,
+    ) -> Outcome<V, ()> {
         if rdd.storage().checkpoint_considered.replace(true) {
             return Ok(());
         }
@@ -127,8 +129,7 @@ impl Scheduler {
             let write = |task: &Rc<Task>| rdd.store(task.partition, rdd.iterator(task.partition, task)?);
             self.submit(self.checkpoint_action(cause), rdd, &partitions, after_task, write)?;
         }
-        rdd.storage().checkpoint.set(Checkpoint::Written { local });
-        Ok(())
+        rdd.cut_lineage(local)
     }
 
     fn checkpoint_action(&self, cause: ActionId) -> ActionId {

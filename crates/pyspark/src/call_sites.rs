@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use rddscope_trace::Span;
 use rustpython_compiler::ast::visitor::{self, Visitor};
 use rustpython_compiler::ast::{Expr, ExprCall, Stmt};
-use rustpython_vm::VirtualMachine;
+use rustpython_vm::{AsObject, VirtualMachine};
 
 pub(crate) struct CallSites {
     file: String,
@@ -43,8 +43,9 @@ impl CallSites {
     pub(crate) fn running(&self, vm: &VirtualMachine) -> Option<(Span, Option<String>)> {
         let mut frames = std::iter::successors(vm.current_frame(), |frame| frame.f_back(vm));
         let frame = frames.find(|frame| frame.iframe().code().source_path().as_bytes() == self.file.as_bytes())?;
-        let instruction = usize::try_from(frame.lasti()).ok()?.checked_sub(1)?;
-        let (start, end) = frame.iframe().code().locations.get(instruction)?;
+        // `lasti()` stays as it was when the frame was first looked at. Only the attribute follows a running frame.
+        let byte_offset: usize = frame.as_object().get_attr("f_lasti", vm).ok()?.try_to_value(vm).ok()?;
+        let (start, end) = frame.iframe().code().locations.get(byte_offset / 2)?;
         let [start, end] = [start, end].map(|at| (at.line.get(), at.character_offset.to_zero_indexed()));
         let variable = self.calls.get(&self.offset(end)).and_then(|call| call.variable.clone());
         Some((self.narrowed_span(start, end), variable))

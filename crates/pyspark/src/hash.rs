@@ -4,7 +4,7 @@
 
 use std::hash::Hasher;
 
-use rustpython_vm::builtins::{PyBytes, PyFrozenSet, PyInt, PyStr, PyTuple};
+use rustpython_vm::builtins::{PyBytes, PyFloat, PyFrozenSet, PyInt, PyStr, PyTuple};
 use rustpython_vm::{AsObject, Py, PyObjectRef, PyResult, VirtualMachine};
 use siphasher::sip::SipHasher13;
 
@@ -30,6 +30,9 @@ pub(crate) fn portable_hash(key: &PyObjectRef, vm: &VirtualMachine) -> PyResult<
 pub(crate) fn cpython_hash(object: &PyObjectRef, vm: &VirtualMachine) -> PyResult<i64> {
     let hash = if let Some(text) = object.downcast_ref_if_exact::<PyStr>(vm) {
         of_text(text)
+    } else if object.downcast_ref::<PyFloat>().is_some_and(|number| number.to_f64().is_nan()) {
+        // CPython hashes its address, which would make a run unrepeatable.
+        0
     } else if object.class().is(vm.ctx.types.int_type) || object.class().is(vm.ctx.types.float_type) {
         object.hash(vm)?
     } else if vm.is_none(object) {

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use rustpython_vm::builtins::{PyCode, PyDict, PyDictRef, PyList, PyTuple};
+use rustpython_vm::builtins::{PyCode, PyDict, PyDictRef, PyFloat, PyList, PyTuple};
 use rustpython_vm::bytecode::Opcode;
 use rustpython_vm::{AsObject, Py, PyObjectRef, PyResult, VirtualMachine};
 
@@ -24,10 +24,13 @@ struct Shipper<'a> {
 impl Shipper<'_> {
     fn copy(&mut self, object: &PyObjectRef) -> PyResult {
         let (vm, types, class) = (self.vm, &self.vm.ctx.types, object.class());
-        let atoms =
-            [types.str_type, types.int_type, types.float_type, types.bool_type, types.none_type, types.bytes_type];
+        let atoms = [types.str_type, types.int_type, types.bool_type, types.none_type, types.bytes_type];
         if atoms.iter().any(|atom| class.is(*atom)) {
             return Ok(object.clone());
+        }
+        if let Some(number) = object.downcast_ref_if_exact::<PyFloat>(vm) {
+            // A NaN equals itself only as the same object, so its copies are all different keys.
+            return Ok(if number.to_f64().is_nan() { vm.new_pyobj(f64::NAN) } else { object.clone() });
         }
         vm.with_recursion(" while pickling an object", || self.copy_compound(object))
     }

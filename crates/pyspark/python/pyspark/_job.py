@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from pyspark._core import Core, Function
 
 _RUNNING_VALUES = 12
+# Spark submits these by another way, which does not look for checkpoints that are due.
+_WITHOUT_CHECKPOINTS = ("toLocalIterator", "countApprox", "sumApprox", "meanApprox")
 
 
 class Action:
@@ -32,7 +34,7 @@ class Action:
         if random:
             random.seed()
         try:
-            return built.run_job(self._id, wanted, accumulators.commit_task)
+            return built.run_job(self._id, wanted, accumulators.commit_task, self._operation not in _WITHOUT_CHECKPOINTS)
         except BaseException as error:
             accumulators.abandon_task()
             if _engine.failed_operation():

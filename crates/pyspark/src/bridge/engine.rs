@@ -7,7 +7,9 @@ pub(super) use _engine::module_def;
 mod _engine {
     use std::rc::Rc;
 
-    use rddscope_engine::{Checkpoint, PartitionState, Partitioner, Rdd, Source, SparkError, StorageLevel, Values};
+    use rddscope_engine::{
+        Checkpoint, Context, PartitionState, Partitioner, Rdd, Source, SparkError, StorageLevel, Values,
+    };
     use rddscope_trace::{Action, ActionId, RddId};
     use rustpython_vm::builtins::{PyTupleRef, PyTypeRef};
     use rustpython_vm::class::PyClassImpl;
@@ -200,10 +202,12 @@ mod _engine {
             action: usize,
             partitions: Vec<usize>,
             after_task: PyObjectRef,
+            writes_checkpoints: bool,
             vm: &VirtualMachine,
         ) -> PyResult {
             let after_task = || in_python(|vm| after_task.call((), vm).map(drop));
-            let results = Session::current(vm)?.context.run_job(ActionId(action), &zelf.0, &partitions, &after_task)?;
+            let run = if writes_checkpoints { Context::run_job } else { Context::submit_job };
+            let results = run(&Session::current(vm)?.context, ActionId(action), &zelf.0, &partitions, &after_task)?;
             Ok(list(results.into_iter().flatten(), vm))
         }
 
