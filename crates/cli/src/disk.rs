@@ -38,7 +38,8 @@ impl Disk {
         if self.roots().any(|root| real.starts_with(root)) {
             return Ok(Path::new(path));
         }
-        let advice = format!("it is outside the working folder. To use it, add --allow {}", real.display());
+        let advice =
+            format!("outside the working folder (to use it, add --allow {} before the program's name)", real.display());
         Err(io::Error::new(ErrorKind::PermissionDenied, advice))
     }
 }

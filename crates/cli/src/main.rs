@@ -100,6 +100,9 @@ fn run(options: Options, lists_jobs: bool) -> Result<ExitCode, String> {
 fn read_program(file: &Path) -> Result<String, String> {
     let name = file.display();
     let decoded = decode(&std::fs::read(file).map_err(|error| format!("cannot read {name}: {error}"))?);
+    if decoded.text.trim().is_empty() {
+        return Err(format!("{name} is empty: there is nothing to run"));
+    }
     if let Some(encoding) = decoded.converted_from {
         write(Stream::Err, &report::note(&format!("Read {name} as {encoding}.")));
     }

@@ -10,7 +10,8 @@ pub(crate) fn report(trace: &Trace) -> String {
     let mut parts: Vec<_> = trace.notices.iter().map(|notice| note(notice)).collect();
     if let Some(failure) = &trace.failure {
         parts.push(format!("{}{}\n", failure.traceback, failure.message));
-        parts.extend(failure.fault.iter().map(|fault| format!("The task failed {fault}.\n")));
+        let line = failure.span.map(|span| format!(" on line {},", span.line)).unwrap_or_default();
+        parts.extend(failure.fault.iter().map(|fault| format!("The task failed{line} {fault}.\n")));
         parts.extend(failure.advice.iter().map(|advice| format!("{advice}\n")));
     }
     parts.concat()

@@ -4,14 +4,17 @@ from itertools import groupby
 
 import _advice
 import _engine
+import _missing
 import _native
 from py4j.protocol import Py4JJavaError
 from pyspark._errors import TaskFailed, Unsupported
+from pyspark.rdd import RDD
 
 Place = tuple[int, int, int, int]
 """Start line, start byte, end line, end byte."""
 
 _MOST_FRAMES = 20
+_LONGEST_EXCERPT = 300
 
 
 def report(raised: BaseException, name: str, source: str) -> None:
@@ -23,22 +26,45 @@ def report(raised: BaseException, name: str, source: str) -> None:
     # A task that failed outside the program's own functions is put down to its operation, which the engine knows.
     place = frames[-1][1] if frames and (task_frames or not is_from_task) else None
     traceback = _traceback(frames, name, lines)
+    if isinstance(error, SyntaxError) and "\0" in source:
+        before = source.partition("\0")[0].split("\n")
+        error.filename, error.lineno, error.offset = name, len(before), len(before[-1]) + 1
     if isinstance(error, SyntaxError) and error.filename == name:
         place = _syntax_place(error, lines)
         traceback = _excerpt(name, place[0], lines, "") + _carets(place, lines)
-    error = _advice.as_refusal(error, source) or error
-    advice = _advice.advise(
-        error, lines[place[0] - 1] if place else "", _engine.failed_operation() if is_from_task else None
+    operation = (
+        _called_operation(error, name) if not is_from_task else None if task_frames else _engine.failed_operation()
     )
+    error = _missing.as_refusal(error, source) or error
+    advice = _advice.advise(error, _continued_line(lines, place[0]) if place else "", operation)
     missing = error.filename if isinstance(error, FileNotFoundError) else getattr(error, "missing_file", None)
     _native.fail(_message(error), traceback, place, is_from_task, advice, missing and str(missing))
+
+
+def _called_operation(error: BaseException, name: str) -> str | None:
+    """The RDD method that the program was in, if the error did not come from the program's own code."""
+    operation, entry = None, error.__traceback__
+    while entry is not None:
+        code = entry.tb_frame.f_code
+        operation = None if code.co_filename == name else operation or code.co_name
+        entry = entry.tb_next
+    return operation if operation and hasattr(RDD, operation) else None
+
+
+def _continued_line(lines: list[str], number: int) -> str:
+    """With the lines after it, as far as a bracket that it opens stays open."""
+    text = lines[number - 1][:_LONGEST_EXCERPT]
+    for line in lines[number : number + 5]:
+        if sum(map(text.count, "([{")) > sum(map(text.count, ")]}")):
+            text = f"{text.rstrip().removesuffix(chr(92))} {line.strip()[:_LONGEST_EXCERPT]}"
+    return text
 
 
 def _message(error: BaseException) -> str:
     if isinstance(error, SystemExit):
         return f"The program exited with status {error.code}." if isinstance(error.code, int) else str(error.code)
     try:
-        text = str(error.msg if isinstance(error, SyntaxError) else error)
+        text = str(error.msg if isinstance(error, SyntaxError) else error).rstrip()
     except Exception:
         text = "<the exception cannot be printed>"
     if isinstance(error, (Unsupported, Py4JJavaError)):
@@ -67,7 +93,8 @@ def _traceback(frames: list[tuple[str, Place]], name: str, lines: list[str]) -> 
 
 
 def _excerpt(name: str, line: int, lines: list[str], suffix: str) -> str:
-    return f'  File "{name}", line {line}{suffix}\n    {lines[line - 1].strip()}\n'
+    text = lines[line - 1].strip()[:_LONGEST_EXCERPT].replace("\0", "␀")
+    return f'  File "{name}", line {line}{suffix}\n    {text}\n'
 
 
 def _syntax_place(error: SyntaxError, lines: list[str]) -> Place:
@@ -81,4 +108,5 @@ def _syntax_place(error: SyntaxError, lines: list[str]) -> Place:
 def _carets(place: Place, lines: list[str]) -> str:
     text = lines[place[0] - 1].encode()
     before, inside = text[: place[1]].decode().lstrip(), text[place[1] : place[3]].decode()
-    return f"    {' ' * len(before)}{'^' * max(len(inside), 1)}\n"
+    carets = (" " * len(before) + "^" * max(len(inside), 1))[:_LONGEST_EXCERPT]
+    return f"    {carets}\n" if carets.strip() else ""

@@ -7,6 +7,7 @@ import sys
 import time
 
 import _native
+from _console import Console, EmptyInput
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,33 +16,6 @@ if TYPE_CHECKING:
 _open_files: "list[Any]" = []
 moved_to = ""
 """Where os.chdir has gone, if anywhere."""
-
-
-class Console:
-    encoding = "utf-8"
-    errors = "strict"
-    closed = False
-
-    def __init__(self, is_error: bool) -> None:
-        self._is_error = is_error
-
-    def write(self, text: str) -> int:
-        if not isinstance(text, str):
-            raise TypeError(f"write() argument must be str, not {type(text).__name__}")
-        _native.write(self._is_error, text)
-        return len(text)
-
-    def writelines(self, lines: list[str]) -> None:
-        self.write("".join(lines))
-
-    def flush(self) -> None:
-        pass
-
-    def reconfigure(self, **_settings: object) -> None:
-        pass
-
-    def isatty(self) -> bool:
-        return False
 
 
 class SeededRandom(_random.Random):
@@ -59,9 +33,10 @@ def install(seed: int) -> None:
     SeededRandom.chance = _random.Random(seed)
     seeded = sys.modules["_random"] = type(sys)("_random")
     vars(seeded).update(Random=SeededRandom)
-    out, err, empty = Console(False), Console(True), _io.StringIO()
+    out, err, empty = Console(False), Console(True), EmptyInput()
     vars(sys).update(stdout=out, __stdout__=out, stderr=err, __stderr__=err, stdin=empty, __stdin__=empty)
     vars(sys).update(maxsize=2**63 - 1, platform="linux", builtin_module_names=(*sys.builtin_module_names, "posix"))
+    vars(sys).update(executable="python3")
     vars(builtins).update(hash=_native.hash, sum=_native.sum, open=_open, input=_input, exit=sys.exit, quit=sys.exit)
     vars(_io).update(open=_open)
     vars(time).update(sleep=_sleep)
@@ -70,10 +45,10 @@ def install(seed: int) -> None:
 
 def finish() -> None:
     """CPython writes out a file that the program forgot to close."""
-    for file in _open_files:
+    for file in (*_open_files, sys.stdout, sys.stderr):
         try:
             file.flush()
-        except (OSError, ValueError, ReferenceError):
+        except (OSError, ValueError, ReferenceError, AttributeError):
             continue
 
 

@@ -11,6 +11,15 @@ _RENAMED = {
     "iterkeys": "keys",
     "itervalues": "values",
     "maxint": "maxsize",
+    "has_key": "key in d",
+    "unichr": "chr",
+    "izip": "zip",
+    "imap": "map",
+    "letters": "ascii_letters",
+    "StringIO": "from io import StringIO",
+    "cStringIO": "from io import StringIO",
+    "cPickle": "import pickle",
+    "urlparse": "from urllib.parse import urlparse",
 }
 
 
@@ -18,12 +27,16 @@ def corrected(line: str) -> str | None:
     """The line in Python 3, if it has syntax that only Python 2 knew."""
     fixed = re.sub(r"\bexcept\s+([\w.]+)\s*,\s*(\w+)\s*:", r"except \1 as \2:", line)
     fixed = re.sub(r"\b(\d+)L\b", r"\1", fixed).replace(" <> ", " != ")
-    fixed = _fix_print(_fix_lambdas(fixed))
+    fixed = re.sub(r"\braise\s+([\w.]+)\s*,\s*(.+)", r"raise \1(\2)", fixed)
+    fixed = _fix_print(_fix_lambdas(_fix_definition(fixed)))
     return fixed if fixed != line else None
 
 
-def replacement(error: BaseException) -> str | None:
-    name = error.name if isinstance(error, (NameError, AttributeError)) else None
+def replacement(error: BaseException, line: str) -> str | None:
+    """For Python 2 that is valid syntax, and fails only when it runs."""
+    if "NoneType" in str(error.args[:1]) and (printed := re.match(r"\s*print\s*(\(.*\)\s*(%|\.format).*)", line)):
+        return f"This is Python 2, and Spark now needs Python 3. Write: print({printed[1]})"
+    name = error.name if isinstance(error, (NameError, AttributeError, ModuleNotFoundError)) else None
     if name == "reduce" and isinstance(error, NameError):
         return "In Python 3, import it first: from functools import reduce"
     return f"{name} is Python 2: write {_RENAMED[name]}." if name in _RENAMED else None
@@ -39,15 +52,32 @@ def _fix_print(line: str) -> str:
     return f"{before}print({printed.removesuffix(',')}{options}){rest[len(printed) :]}"
 
 
+def _fix_definition(line: str) -> str:
+    """Unpacks an argument in the function's first statement."""
+    found = re.match(r"(\s*def \w+)\s*\(([\w\s,()]*\([\w\s,()]*)\)\s*:(.*)", line)
+    if not found:
+        return line
+    arguments = _split(found[2])
+    names = _names_for(arguments)
+    unpacking = [f"{pattern} = {name}" for pattern, name in zip(arguments, names, strict=True) if pattern != name]
+    rest = f"; {found[3].strip()}" if found[3].strip() else ""
+    body = " " if rest else "\n    "
+    return f"{found[1]}({', '.join(names)}):{body}{'; '.join(unpacking)}{rest}"
+
+
+def _names_for(arguments: list[str]) -> list[str]:
+    numbered = ["kv"] if len(arguments) == 1 else [f"kv{position + 1}" for position in range(len(arguments))]
+    return [name if argument.startswith("(") else argument for argument, name in zip(arguments, numbered, strict=True)]
+
+
 def _fix_lambdas(line: str) -> str:
     """Replaces each name of an unpacked argument with an index into it."""
     for found in reversed(list(re.finditer(r"\blambda\b\s*([\w\s,()]*\([\w\s,()]*):", line))):
-        names, places = [], {}
         arguments = _split(found[1])
-        for position, argument in enumerate(arguments):
-            name = "kv" if len(arguments) == 1 else f"kv{position + 1}"
-            names.append(name if argument.startswith("(") else argument)
-            places |= _places(argument, names[-1])
+        places: dict[str, str] = {}
+        names = _names_for(arguments)
+        for argument, name in zip(arguments, names, strict=True):
+            places |= _places(argument, name)
         end = _end_of_expression(line, found.end(), ",#")
         body = _renamed(line[found.end() : end], places)
         line = f"{line[: found.start()]}lambda {', '.join(names)}:{body}{line[end:]}"

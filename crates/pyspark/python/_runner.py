@@ -10,6 +10,7 @@ from pyspark.context import SparkContext
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from types import CodeType
+    from typing import Any
 
 
 def run(name: str, source: str, arguments: list[str], cores: int, echo: bool, seed: int) -> None:
@@ -34,7 +35,7 @@ def run(name: str, source: str, arguments: list[str], cores: int, echo: bool, se
 def _compile(name: str, source: str, echo: bool) -> "CodeType":
     if not echo:
         return compile(source, name, "exec", dont_inherit=True)
-    tree = compile(source, name, "exec", _ast.PyCF_ONLY_AST, dont_inherit=True)
+    tree: Any = compile(source, name, "exec", _ast.PyCF_ONLY_AST, dont_inherit=True)
     statements = tree.body
     # A script's docstring is no result to show.
     if statements and isinstance(getattr(getattr(statements[0], "value", None), "value", None), str):

@@ -9,9 +9,9 @@ use rddscope_engine::Context;
 use rddscope_engine::files::VirtualFiles;
 pub use rddscope_engine::files::{Entry, Files};
 use rddscope_pyspark::Python;
-use rddscope_source::{Cleaned, clean};
+use rddscope_source::{Cleaned, clean, too_deep_line};
 pub use rddscope_source::{code_cells, decode};
-use rddscope_trace::{Request, Span, Trace};
+use rddscope_trace::{Failure, Request, Span, Trace};
 
 use crate::text_files::TextFiles;
 
@@ -35,6 +35,9 @@ impl Runner {
     pub fn run(self, mut request: Request, host: Host) -> Trace {
         let files = host.files.unwrap_or_else(|| Rc::new(VirtualFiles::new(std::mem::take(&mut request.files))));
         let context = Rc::new(Context::new(Rc::clone(&files), host.console, !host.figures_only));
+        if let Some(line) = too_deep_line(&request.program) {
+            return context.finish(Some(too_deep(line)));
+        }
         let cleaned = clean(&request.program, rddscope_pyspark::parses);
         cleaned.notices.iter().for_each(|notice| context.notice(notice.clone()));
         request.program.clone_from(&cleaned.text);
@@ -48,6 +51,15 @@ impl Runner {
 
 pub fn run(request: Request) -> Trace {
     Runner::start().run(request, Host::default())
+}
+
+fn too_deep(line: usize) -> Failure {
+    Failure {
+        message: format!("SyntaxError: the expression on line {line} is too long or too deeply nested"),
+        span: Some(Span { line, column: 0, end_line: line, end_column: 1 }),
+        advice: Some("Split it into several statements.".into()),
+        ..Failure::default()
+    }
 }
 
 fn restore_columns(trace: &mut Trace, cleaned: &Cleaned) {

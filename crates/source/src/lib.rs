@@ -10,6 +10,7 @@ mod wrappers;
 
 pub use decode::{Decoded, decode};
 pub use notebook::code_cells;
+pub use scanner::too_deep_line;
 
 use lines::Lines;
 

@@ -1,6 +1,6 @@
 //! Repairs that must know which characters are code, and which are in strings or comments.
 
-use crate::lines::Lines;
+use crate::lines::{Line, Lines};
 
 pub(crate) fn plain_spaces(lines: &mut Lines) -> bool {
     let is_invisible = |c| matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{ad}');
@@ -51,6 +51,45 @@ pub(crate) fn drop_notebook_commands(lines: &mut Lines) -> bool {
     changed
 }
 
+/// The first line on which one expression has grown so long that parsing it could overflow the stack.
+pub fn too_deep_line(text: &str) -> Option<usize> {
+    const MOST_TOKENS: usize = 4000;
+    // For each open bracket, the tokens that came before it in the same item.
+    let (mut scanner, mut outer, mut tokens) = (Scanner::default(), Vec::new(), 0);
+    for (index, line) in text.lines().enumerate() {
+        if scanner.is_between_statements() {
+            (outer, tokens) = (Vec::new(), 0);
+        }
+        let mut is_in_word = false;
+        for (character, _) in scanner.scan(line).into_iter().filter(|(_, part)| *part == Part::Code) {
+            let is_letter = character.is_alphanumeric() || character == '_';
+            tokens += usize::from(!(character.is_whitespace() || is_letter && is_in_word));
+            is_in_word = is_letter;
+            match character {
+                '(' | '[' | '{' => outer.push(tokens),
+                ')' | ']' | '}' => tokens = outer.pop().unwrap_or(tokens),
+                ',' | ';' => tokens = outer.last().copied().unwrap_or(0),
+                _ => {}
+            }
+            if tokens > MOST_TOKENS {
+                return Some(index + 1);
+            }
+        }
+    }
+    None
+}
+
+/// For each line, whether it starts inside a string, where a fence or a prompt is only text.
+pub(crate) fn starts_in_string(lines: &Lines) -> Vec<bool> {
+    let mut scanner = Scanner::default();
+    let scan = |line: &Line| {
+        let is_inside = scanner.string.is_some();
+        scanner.scan(&line.text);
+        is_inside
+    };
+    lines.0.iter().map(scan).collect()
+}
+
 fn is_command(text: &str) -> bool {
     let after_mark = text.strip_prefix(['%', '!']).map(|rest| rest.trim_start_matches(['%', ' ']));
     after_mark.is_some_and(|rest| rest.starts_with(|c: char| c.is_alphabetic() || matches!(c, '.' | '/')))
@@ -70,7 +109,7 @@ enum Part {
     Code,
     Comment,
     String,
-    /// A string that a curly quote opened.
+    /// A string that a curly quote opens or closes.
     CurlyString,
 }
 
@@ -82,14 +121,18 @@ struct OpenString {
 }
 
 #[derive(Default)]
-struct Scanner {
+pub(crate) struct Scanner {
     string: Option<OpenString>,
     brackets: usize,
     is_continued: bool,
 }
 
 impl Scanner {
-    fn is_between_statements(&self) -> bool {
+    pub(crate) fn pass_over(&mut self, line: &str) {
+        self.scan(line);
+    }
+
+    pub(crate) fn is_between_statements(&self) -> bool {
         self.string.is_none() && self.brackets == 0 && !self.is_continued
     }
 
@@ -119,7 +162,9 @@ impl Scanner {
             '#' => return (rest.len(), Part::Comment),
             quote @ ('\'' | '"') => {
                 let width = if rest.iter().take(3).filter(|&&c| straight(c) == quote).count() == 3 { 3 } else { 1 };
-                let part = if first == quote { Part::String } else { Part::CurlyString };
+                // An editor may have curled only the closing quote.
+                let is_plain = first == quote && (width == 3 || rest[1..].contains(&quote));
+                let part = if is_plain { Part::String } else { Part::CurlyString };
                 self.string = Some(OpenString { quote, width, part });
                 return (width, part);
             }

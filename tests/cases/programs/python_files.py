@@ -87,3 +87,6 @@ with os.fdopen(descriptor, "w") as file:
     file.write("y")
 print(open(path).read())
 os.unlink(path)
+os.chdir("data")
+print(os.path.basename(os.getcwd()), open("books/rain.txt").readline(), sorted(os.listdir("books")))
+os.chdir("..")

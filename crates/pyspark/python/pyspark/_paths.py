@@ -3,9 +3,11 @@
 import _files
 import _native
 from pyspark._errors import Unsupported
+from pyspark._refusals import NO_NETWORK
 
 _CLUSTER_SCHEMES = ("hdfs", "dbfs", "viewfs", "maprfs")
 _FOLDERS_TO_SEARCH = 200
+_ESCAPES = dict(zip("\a\b\f\n\r\t\v", "abfnrtv", strict=True))
 
 
 def find_input(path: object) -> str:
@@ -49,8 +51,9 @@ def _checked(path: object) -> str:
         raise ValueError("Can not create a Path from an empty string")
     scheme, has_scheme, _ = path.partition("://")
     if has_scheme and scheme.isalnum() and scheme not in (*_CLUSTER_SCHEMES, "file"):
-        raise Unsupported(f"{scheme}:// paths", "It reaches no network: download the file, add it, and use its name.")
-    return path
+        raise Unsupported(f"{scheme}:// paths", NO_NETWORK)
+    # Python has read the \t of "C:\data\test.txt" as a tab.
+    return "".join(f"\\{_ESCAPES[c]}" if c in _ESCAPES else c for c in path) if _is_windows(path) else path
 
 
 def _without_cluster(path: str) -> str:

@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from typing import Any, NoReturn
 
 USE_TEXT_FILES = "Export the data as a text file, add that, and read it with sc.textFile."
+NO_NETWORK = "It reaches no network: download the file, add it, and use its name."
 USE_RDD = "Take .rdd of the DataFrame and go on with RDD operations."
 
 

@@ -93,6 +93,8 @@ class Csv:
             _native.notice(
                 f"The first line of {name} looks like a title, and Spark takes the columns from it. Delete that line."
             )
+        elif not self._trims_start and records and 0 < records[0].count(self._separator + " ") == widths[0] - 1:
+            _native.notice(f"Spark keeps the space after each separator in {name}. Pass ignoreLeadingWhiteSpace=True.")
         elif self._escape != '"' and any(re.search(r'(^|\W)"[^",]+""', record) for record in records):
             _native.notice(f"""{name} doubles its quotes, where Spark expects a backslash. Pass escape='"'.""")
 
@@ -122,7 +124,7 @@ class Csv:
             at = end + len(self._separator)
 
     def _quoted(self, text: str, at: int) -> tuple[str, int]:
-        characters = []
+        characters: list[str] = []
         while at < len(text):
             if text[at] == self._escape and text[at + 1 : at + 2] in (self._quote, self._escape):
                 at += 1

@@ -54,7 +54,7 @@ def unchanged(rdd: RDD) -> RDD:
     return rdd._plumb(Step("limit", 2**63))
 
 
-def first_matching(rdd: RDD, operation: str, matches: "Function") -> "list[Any]":
+def first_matching(rdd: RDD, operation: str, matches: "Function") -> "Any":
     return take(rdd._plumb(Step("filter", matches)), operation, 1, "peek")
 
 

@@ -15,7 +15,7 @@ _INTEGER = re.compile(r"[+-]?\d+")
 _DOUBLE = re.compile(r"\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)[dDfF]?\s*|([+-]?(?:NaN|Inf|Infinity))")
 _DATE = r"(?P<y>\d{4})(?:-(?P<M>\d\d?)(?:-(?P<d>\d\d?))?)?"
 _TIME = r"(?P<H>\d\d?):(?P<m>\d\d?)(?::(?P<s>\d\d?)(?:\.(?P<S>\d*))?)?\s*(?P<X>Z|UTC|[+-]\d\d(?::?\d\d)?)?"
-_MONTHS = "january february march april may june july august september october november december".split()
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MOST_DIGITS = 38
 
 
@@ -115,7 +115,7 @@ def _moment(text: str, regex: str) -> "Any":
     part = {letter: value for letter, value in found.groupdict().items() if value}
     if part.keys() & set("yMd"):
         year, month = part.get("y", "1970"), part.get("M", "1").lower()
-        number = int(month) if month.isdigit() else [name[:3] for name in _MONTHS].index(month[:3]) + 1
+        number = int(month) if month.isdigit() else _MONTHS.index(month[:3]) + 1
         day = datetime(int(year) + (2000 if len(year) == 2 else 0), number, int(part.get("d", 1)))
     else:
         day = datetime.today()

@@ -1,7 +1,7 @@
 """A column that is only a name. Computing with one is Spark SQL, and is refused."""
 
 from pyspark._errors import Unsupported
-from pyspark._refusals import USE_RDD, refuse_all
+from pyspark._refusals import USE_RDD, refuse_by_name
 
 _OPERATORS = "add radd sub rsub mul rmul truediv rtruediv mod pow neg eq ne lt le gt ge and or invert getitem"
 
@@ -19,4 +19,5 @@ class Column:
         raise Unsupported(f"Spark SQL's Column.{name}", USE_RDD)
 
 
-refuse_all(Column, " ".join(f"__{operator}__" for operator in _OPERATORS.split()), USE_RDD, "Spark SQL's Column.")
+for _operator in _OPERATORS.split():
+    setattr(Column, f"__{_operator}__", refuse_by_name("Spark SQL's expressions on columns", USE_RDD))

@@ -186,7 +186,8 @@ class DataFrame:
 
     def _resolve(self, name: str) -> tuple[list[int], StructField]:
         """The positions that lead to a column such as address.city. Case does not matter."""
-        path, field = [], StructField("", self.schema, False)
+        path: list[int] = []
+        field = StructField("", self.schema, False)
         for part in [name.strip("`")] if name.startswith("`") else name.split("."):
             struct = field.dataType
             if path and (part == "*" or not isinstance(struct, StructType)):

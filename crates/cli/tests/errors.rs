@@ -1,0 +1,181 @@
+//! A failing program gets Spark's message, the user's line, and one sentence on cause and cure.
+
+use std::collections::BTreeMap;
+
+use insta::assert_snapshot;
+use rddscope_trace::{Failure, Request};
+
+fn failure(program: &str) -> Failure {
+    let files = BTreeMap::from([("out/part-00000".to_owned(), b"1\n".to_vec())]);
+    let request = Request { program: program.into(), files, cores: 2, ..Request::default() };
+    // An unoptimised interpreter needs more stack than a test has.
+    let thread = std::thread::Builder::new().stack_size(256 << 20).spawn(|| rddscope_run::run(request));
+    thread.unwrap().join().unwrap().failure.unwrap_or_else(|| panic!("no failure from {program}"))
+}
+
+fn explained(program: &str) -> String {
+    let Failure { message, span, fault, advice, .. } = failure(program);
+    let lines = [Some(message), span.map(|span| format!("line {}", span.line)), fault.map(|it| it.to_string()), advice];
+    lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+/// Each program with a part of its message and a part of its advice.
+#[track_caller]
+fn check(cases: &[(&str, &str, &str)]) {
+    for (program, message, advice) in cases {
+        let failure = failure(program);
+        let advises = failure.advice.as_ref().is_some_and(|text| text.contains(advice));
+        assert!(failure.message.contains(message) && advises, "{program}\n{failure:#?}");
+    }
+}
+
+#[test]
+fn a_task_error_names_the_line_of_the_function() {
+    assert_snapshot!(explained("def invert(x):\n    return 1 / x\n\nsc.parallelize([1, 0]).map(invert).collect()"), @r"
+    ZeroDivisionError: division by zero
+    line 2
+    in map, partition 1, at the element 0
+    ");
+}
+
+#[test]
+fn an_error_inside_an_operation_names_its_line_and_not_the_actions() {
+    assert_snapshot!(explained("words = sc.parallelize(['abc'], 1)\nsums = words.reduceByKey(max)\nsums.collect()"), @r"
+    ValueError: too many values to unpack (expected 2)
+    line 2
+    in reduceByKey, partition 0, at the element 'abc'
+    This operation needs (key, value) pairs: make them first, as with map(lambda x: (x, 1)) or keyBy.
+    ");
+}
+
+#[test]
+fn the_programs_own_mistake_is_not_blamed_on_the_operation() {
+    assert_eq!(failure("def f(a, b): pass\nsc.parallelize([1]).map(lambda x: f(x)).collect()").advice, None);
+    assert_eq!(failure("sc.parallelize([1]).map(lambda x: x[0]).collect()").advice, None);
+}
+
+#[test]
+fn elements_that_are_not_pairs() {
+    for call in ["groupByKey().count()", "mapValues(str).count()", "join(r).count()", "sortByKey()", "collectAsMap()"] {
+        check(&[(&format!("r = sc.parallelize([1, 2])\nr.{call}"), "TypeError", "needs (key, value) pairs")]);
+    }
+}
+
+#[test]
+fn functions_of_the_wrong_shape() {
+    check(&[
+        ("sc.parallelize([(1, 2)]).map(lambda k, v: k).count()", "missing 1 required", "with one value"),
+        ("sc.parallelize([1, 2], 1).reduce(lambda a: a)", "takes 1 positional", "with two values"),
+        ("sc.parallelize([1, 2], 2).reduce(lambda a: a)", "takes 1 positional", "with two values"),
+        ("sc.parallelize([1]).mapPartitionsWithIndex(lambda rows: rows).count()", "takes 1", "partition's number"),
+        ("sc.parallelize([1]).flatMap(lambda x: x).count()", "'int' object is not iterable", "use map"),
+        ("sc.parallelize([1]).mapPartitions(sum).count()", "'int' object is not iterable", "use yield"),
+        ("sc.parallelize([1]).map(str(1)).count()", "not callable", "without calling it"),
+    ]);
+}
+
+#[test]
+fn misused_rdds() {
+    check(&[
+        ("sc.parallelize([([1], 2)]).reduceByKey(max).count()", "unhashable type: 'list'", "into a tuple"),
+        ("r = sc.parallelize([1])\nr.map(lambda x: r.count()).count()", "SPARK-5063", "Tasks cannot use an RDD"),
+        ("sc.parallelize([1]).map(lambda x: sc.range(x)).count()", "SPARK-5063", "Tasks cannot use an RDD or sc"),
+        ("sc.parallelize([]).reduce(max)", "Can not reduce() empty RDD", "use fold"),
+        ("sc.range(2, numSlices=2).zip(sc.range(2, numSlices=1))", "same number of partitions", "zipWithIndex"),
+        ("sc.parallelize([1, 2, 3, 4]).zip(sc.parallelize([1, 2])).count()", "Can only zip", "zipWithIndex"),
+        ("sc.range(1).saveAsTextFile('out')", "file:/files/out already exists", "never overwrites"),
+        ("for x in sc.parallelize([1]): pass", "'RDD' object is not iterable", "loop over rdd.collect()"),
+        ("for x in sc.range(1).collect: pass", "not iterable", "put () after it"),
+        ("sc.range(1).collect().map(str)", "'list' object has no attribute", "before the action"),
+        ("sc.range(1).show()", "no attribute 'show'", "rdd.take(20)"),
+        ("spark.range(1).map(str)", "`map` is not supported", ".rdd.map"),
+        ("spark.parallelize([1])", "no attribute", "spark.sparkContext.parallelize"),
+        ("import sys\nsc.textFile(sys.argv[1])", "IndexError", "expects more arguments"),
+    ]);
+}
+
+#[test]
+fn misspellings() {
+    check(&[
+        ("sc.range(1).reduce_by_key(max)", "no attribute 'reduce_by_key'", "Did you mean reduceByKey?"),
+        ("sc.paralelize([1])", "no attribute", "Did you mean parallelize?"),
+        ("counts = 1\nprint(cuonts)", "NameError", "Did you mean counts?"),
+        ("from pyspark import SparkContxt", "ImportError", "Did you mean SparkContext?"),
+        ("import pysprak", "pysprak", "Did you mean pyspark?"),
+        ("spark.range(1).first().idd", "`idd`", "Did you mean id?"),
+        ("SparkConf()", "NameError", "from pyspark import SparkConf"),
+    ]);
+}
+
+#[test]
+fn python_2_gets_the_corrected_line() {
+    check(&[
+        ("print 'a', 1 # two", "SyntaxError", "Write: print('a', 1) # two"),
+        ("for x in y: print x,", "SyntaxError", "Write: for x in y: print(x, end=\" \")"),
+        ("r.map(lambda (k, v): (v, k)).take(1)", "SyntaxError", "Write: r.map(lambda kv: (kv[1], kv[0])).take(1)"),
+        ("r.map(lambda (k, (a, b)):\n  a + b)", "SyntaxError", "Write: r.map(lambda kv: kv[1][0] + kv[1][1])"),
+        ("def f((a, b)): return a", "SyntaxError", "Write: def f(kv): (a, b) = kv; return a"),
+        ("raise ValueError, 'x'", "SyntaxError", "Write: raise ValueError('x')"),
+        ("print('%d') % 3", "TypeError", "Write: print(('%d') % 3)"),
+        ("xrange(3)", "NameError", "write range"),
+        ("{}.iteritems()", "AttributeError", "write items"),
+        ("import StringIO", "ModuleNotFoundError", "from io import StringIO"),
+    ]);
+}
+
+#[test]
+fn what_cannot_exist_here_is_refused_by_name() {
+    for (program, name) in [
+        ("sc.range(1).pipe('cat')", "pipe"),
+        ("sc.newAPIHadoopRDD('a', 'b', 'c')", "newAPIHadoopRDD"),
+        ("sc.range(1).saveAsHadoopFile('a', 'b')", "saveAsHadoopFile"),
+        ("sc.textFile('s3a://bucket/key')", "s3a://"),
+        ("spark.read.jdbc('url', 'table')", "jdbc"),
+        ("spark.read.format('jdbc').option('url', 'u').load()", "jdbc"),
+        ("spark.read.format('org.apache.spark.sql.cassandra').load()", "cassandra"),
+        ("spark.read.option('lineSep', ';').csv('out')", "lineSep"),
+        ("spark.sql('select 1')", "spark.sql"),
+        ("spark.range(1).groupBy('id')", "groupBy"),
+        ("spark.range(1).write.csv('x')", "write"),
+        ("spark.range(1).id + 1", "expressions on columns"),
+        ("from pyspark.sql.functions import *\nsum([1])", "function sum"),
+        ("import happybase", "HBase"),
+        ("from pyspark.streaming import StreamingContext", "streaming"),
+        ("from pyspark.mllib.clustering import KMeans", "MLlib"),
+        ("import numpy as np", "numpy"),
+        ("import pandas", "pandas"),
+        ("val lines = sc.textFile(\"a\")", "Scala"),
+    ] {
+        let Failure { message, advice, span, .. } = failure(program);
+        assert!(message.starts_with("rddscope does not support") && message.contains(name), "{program}: {message}");
+        assert!(advice.is_some() && span.is_some(), "{program}");
+    }
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    for program in ["sc.textFile('gone.txt').count()", "spark.read.csv('gone.txt')", "open('gone.txt')"] {
+        let Failure { message, missing_file, .. } = failure(program);
+        assert!(
+            message.contains("gone.txt") && missing_file.is_some_and(|path| path.ends_with("gone.txt")),
+            "{message}"
+        );
+    }
+}
+
+#[test]
+fn extreme_programs_end_in_an_error() {
+    let repeated = |text: &str| format!("x = 1\ny = {}1", text.repeat(300_000));
+    for program in ["(", "-", "1 + ", "not ", "lambda: ", "x.y().", "1 if x else "].map(repeated) {
+        assert_eq!(failure(&program).message, "SyntaxError: the expression on line 2 is too long or too deeply nested");
+    }
+    check(&[
+        ("def f(x): return f(x)\nf(1)", "RecursionError", "calls itself"),
+        ("def f(x): return f(x)\nsc.range(1).map(f).count()", "RecursionError", "calls itself"),
+        ("sc.textFile(\"C:\\Users\\me\")", "SyntaxError", "forward slashes"),
+    ]);
+    assert_snapshot!(explained("x = 1\ny = 2\0"), @r"
+    SyntaxError: source code string cannot contain null bytes
+    line 2
+    ");
+}
