@@ -34,7 +34,8 @@ def corrected(line: str) -> str | None:
 
 def replacement(error: BaseException, line: str) -> str | None:
     """For Python 2 that is valid syntax, and fails only when it runs."""
-    if "NoneType" in str(error.args[:1]) and (printed := re.match(r"\s*print\s*(\(.*\)\s*(%|\.format).*)", line)):
+    printed = re.match(r"\s*print\s*(\(.*\)\s*(%|\.format).*)", line)
+    if printed and isinstance(error, (TypeError, AttributeError)) and "NoneType" in str(error):
         return f"This is Python 2, and Spark now needs Python 3. Write: print({printed[1]})"
     name = error.name if isinstance(error, (NameError, AttributeError, ModuleNotFoundError)) else None
     if name == "reduce" and isinstance(error, NameError):

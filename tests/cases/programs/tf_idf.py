@@ -8,7 +8,7 @@ sc = SparkContext(appName="tf-idf")
 STOP = {"the", "a", "on", "in"}
 table = str.maketrans("", "", string.punctuation)
 
-books = sc.wholeTextFiles("data/books").map(lambda kv: (os.path.basename(kv[0]), kv[1].lower().translate(table).split()))
+books = sc.wholeTextFiles("data/books", 1).map(lambda kv: (os.path.basename(kv[0]), kv[1].lower().translate(table).split()))
 total = books.count()
 tf = books.flatMap(lambda kv: [((w, kv[0]), 1 / len(kv[1])) for w in kv[1] if w not in STOP]).reduceByKey(lambda a, b: a + b)
 idf = tf.map(lambda kv: (kv[0][0], 1)).foldByKey(0, lambda a, b: a + b).mapValues(lambda n: math.log10(total / n))

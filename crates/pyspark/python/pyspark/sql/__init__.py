@@ -9,3 +9,9 @@ from pyspark.sql.session import SparkSession
 from pyspark.sql.window import Window
 
 __all__ = ["Column", "DataFrame", "DataFrameReader", "HiveContext", "Row", "SQLContext", "SparkSession", "Window"]
+
+
+def __getattr__(name: str) -> object:
+    if name != "functions":
+        raise AttributeError(f"module 'pyspark.sql' has no attribute {name!r}")
+    return __import__("pyspark.sql.functions", fromlist=["col"])

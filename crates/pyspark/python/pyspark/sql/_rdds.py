@@ -51,7 +51,7 @@ def mapped(rdd: RDD, operation: str, function: "Function", kind: str = "map") ->
 
 def unchanged(rdd: RDD) -> RDD:
     """The same elements in an RDD that is cached apart, and that knows no partitioner."""
-    return rdd._plumb(Step("limit", 2**63))
+    return rdd._wrap(rdd._shown, rdd._plumb(Step("limit", 2**63))._build(), _batching.DOUBLING)
 
 
 def first_matching(rdd: RDD, operation: str, matches: "Function") -> "Any":

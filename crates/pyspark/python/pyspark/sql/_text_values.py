@@ -27,6 +27,8 @@ class TextValues:
     def type_of(self, text: str) -> DataType:
         if _INTEGER.fullmatch(text):
             return integer_type(int(text), types.IntegerType(), types.LongType())
+        if text.endswith(".") and _INTEGER.fullmatch(text[:-1]):
+            return integer_type(int(text[:-1]))
         if _DOUBLE.fullmatch(text):
             return types.DoubleType()
         for kind, is_worth_trying in (
