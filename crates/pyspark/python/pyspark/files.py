@@ -6,7 +6,7 @@ if TYPE_CHECKING:
 
 
 class SparkFiles:
-    _added: "ClassVar[dict[str, str]]" = {}
+    _added: "ClassVar[dict[str, str]]" = {}  # noqa: RUF012
 
     @classmethod
     def get(cls, filename: str) -> str:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from pyspark.sql.session import SparkSession
 
 _OTHER_JOBS = "Real Spark runs a DataFrame's {} with a job more than is shown here. The result is the same."
+_USUAL_LEVEL = StorageLevel(useDisk=True, useMemory=True, useOffHeap=False, deserialized=True)
 
 
 class _Move:
@@ -145,7 +146,7 @@ class DataFrame:
     def cache(self) -> "DataFrame":
         return self.persist()
 
-    def persist(self, storageLevel: StorageLevel = StorageLevel.MEMORY_AND_DISK_DESER) -> "DataFrame":
+    def persist(self, storageLevel: StorageLevel = _USUAL_LEVEL) -> "DataFrame":
         if not self.is_cached:
             self._rows.persist(storageLevel)
             self.is_cached, self._rdd = True, None
