@@ -88,6 +88,11 @@ impl<V: Value> Rdd<V> {
     }
 
     pub fn persist(&self, level: StorageLevel) -> Result<(), SparkError> {
+        if self.checkpoint().is_local() {
+            // Its cache is all that a local checkpoint has, so it may never be evicted from memory to nowhere.
+            self.0.storage.level.set(Some(StorageLevel { disk: true, ..level }));
+            return Ok(());
+        }
         if self.storage_level().is_some_and(|set| set != level && self.0.storage.caches()) {
             return Err(SparkError::StorageLevelIsSet);
         }
@@ -105,7 +110,7 @@ impl<V: Value> Rdd<V> {
 
     pub fn want_checkpoint(&self, local: bool) {
         let storage = &self.0.storage;
-        if storage.is_checkpointed() {
+        if storage.is_checkpointed() || self.checkpoint().is_local() {
             return;
         }
         if local {

@@ -39,6 +39,12 @@ pub enum Checkpoint {
     },
 }
 
+impl Checkpoint {
+    pub fn is_local(self) -> bool {
+        matches!(self, Self::Wanted { local: true } | Self::Written { local: true })
+    }
+}
+
 type Stored<V> = Rc<[Record<V>]>;
 
 pub(crate) struct Storage<V> {

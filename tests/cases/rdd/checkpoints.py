@@ -17,3 +17,8 @@ local = sc.parallelize(range(6), 3).map(counted)
 local.localCheckpoint()
 print(local.first(), calls.value, local.isCheckpointed(), local.isLocallyCheckpointed())
 print(local.count(), calls.value, local.getStorageLevel())
+
+kept = sc.parallelize(range(4), 2).map(counted)
+kept.localCheckpoint()
+kept.cache().checkpoint()
+print(kept.getStorageLevel(), kept.count(), kept.isLocallyCheckpointed(), kept.getCheckpointFile())

@@ -27,7 +27,8 @@ pub fn plan_splits(inputs: &[InputFile], at_least: usize) -> Result<Vec<Split>, 
         return Err(SparkError::Limit { what: "partitions in one RDD", limit: MOST_PARTITIONS });
     }
     let mut splits = Vec::new();
-    for InputFile { path, size: file_size } in inputs {
+    // An empty file gets no partition at all.
+    for InputFile { path, size: file_size } in inputs.iter().filter(|input| input.size > 0) {
         let mut start = 0;
         // A gzip file can only be read from its start. The last split may be up to a tenth larger than the rest.
         while !is_gzip(path) && file_size - start > size + size / 10 {

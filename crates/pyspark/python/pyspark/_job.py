@@ -3,9 +3,9 @@
 import sys
 
 import _engine
-from pyspark import accumulators
+from pyspark import _classes, accumulators
 from pyspark._errors import TaskFailed
-from pyspark._lineage import program_site
+from pyspark._lineage import note_written_checkpoints, program_site
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,7 +26,8 @@ class Action:
 
     def run(self, rdd: "Core", partitions: "Iterable[int] | None" = None) -> "list[Any]":
         rdd.ctx._check_usable()
-        built = rdd._build(program_site(self._operation)).rdd
+        site = program_site(self._operation)
+        built = rdd._build(site).rdd
         wanted = list(range(built.num_partitions()) if partitions is None else partitions)
         # Workers are other processes: what they draw does not move the driver's random numbers on.
         random = sys.modules.get("random")
@@ -34,15 +35,18 @@ class Action:
         if random:
             random.seed()
         try:
-            return built.run_job(self._id, wanted, accumulators.commit_task, self._operation not in _WITHOUT_CHECKPOINTS)
+            results = built.run_job(self._id, wanted, _after_task, self._operation not in _WITHOUT_CHECKPOINTS)
         except BaseException as error:
             accumulators.abandon_task()
             if _engine.failed_operation():
                 raise TaskFailed(error) from error
             raise
         finally:
+            _classes.leave_task()
             if random:
                 random.setstate(drivers_state)
+        note_written_checkpoints(site)
+        return results
 
     def fold(self, partials: "list[Any]", add: "Function", zero: object) -> "Any":
         _engine.note(self._id, "zero", zero)
@@ -64,3 +68,8 @@ class Action:
             if position < _RUNNING_VALUES:
                 _engine.note(self._id, "running", total)
         return self.answer(total)
+
+
+def _after_task() -> None:
+    _classes.leave_task()
+    accumulators.commit_task()

@@ -8,7 +8,6 @@ from pyspark.resultiterable import ResultIterable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-
     from pyspark._core import Function
     from pyspark.rdd import RDD
 

@@ -5,6 +5,7 @@ from _operator import add
 import _native
 from pyspark._core import Step
 from pyspark._folds import Folds
+from pyspark._job import Action
 from pyspark._mapping import summarised
 from pyspark.statcounter import StatCounter
 
@@ -62,7 +63,9 @@ class Numeric(Folds):
         from pyspark._sketch import Sketch
 
         empty = Sketch(relativeSD)
-        return self._reduce("countApproxDistinct", summarised(empty.add_all), Sketch.merge, Sketch.estimate)
+        partials = self._partials("countApproxDistinct", summarised(empty.add_all))
+        action = Action("countApproxDistinct", "fold")
+        return action.answer(action.reduce(action.run(partials) or [empty], Sketch.merge).estimate())
 
     def histogram(self, buckets: "Any") -> "Any":
         if isinstance(buckets, int):

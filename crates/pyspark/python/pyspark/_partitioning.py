@@ -9,7 +9,6 @@ from pyspark._shipping import Shipment
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-
     from pyspark._core import Function
     from pyspark.rdd import RDD
 

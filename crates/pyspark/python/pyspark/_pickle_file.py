@@ -2,9 +2,9 @@
 
 import pickle
 from io import BytesIO
-from itertools import batched
+from itertools import batched, islice, takewhile
 
-from pyspark import _sequence_file
+from pyspark import _batching, _sequence_file
 from pyspark._errors import from_engine
 
 TYPE_CHECKING = False
@@ -20,19 +20,21 @@ _NEXT_INNER = bytes.fromhex("7571007e0002")
 
 
 def encode(elements: "Iterable[Any]", batch_size: int) -> bytes:
-    batches = (pickle.dumps(list(batch), 5) for batch in batched(elements, batch_size if batch_size > 0 else 1024))
+    rest = iter(elements)
+    lists = takewhile(bool, (list(islice(rest, size)) for size in _batching.sizes(max(batch_size, _batching.DOUBLING))))
+    batches = (pickle.dumps(batch, 5) for batch in lists)
     records = ((None, _java_arrays(arrays)) for arrays in batched(batches, _BATCHES_IN_RECORD))
     return _sequence_file.encode(records, "NullWritable", "BytesWritable")
 
 
-def decode(content: bytes, path: str, start: int, end: int) -> "Iterator[Any]":
+def decode_batches(content: bytes, path: str, start: int, end: int) -> "Iterator[list[Any]]":
     for _, value in _sequence_file.decode(content, path, start, end):
-        if not (isinstance(value, bytes) and value.startswith(_OUTER)):
+        if not (isinstance(value, bytearray) and value.startswith(_OUTER)):
             raise from_engine("file", f"file:{path} was not written by saveAsPickleFile")
         arrays = BytesIO(value[len(_OUTER) :])
         for position in range(int.from_bytes(arrays.read(4))):
             arrays.seek(len(_NEXT_INNER if position else _FIRST_INNER), 1)
-            yield from pickle.loads(arrays.read(int.from_bytes(arrays.read(4))))
+            yield pickle.loads(arrays.read(int.from_bytes(arrays.read(4))))
 
 
 def _java_arrays(arrays: "Sequence[bytes]") -> bytes:

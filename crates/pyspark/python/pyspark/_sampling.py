@@ -1,7 +1,5 @@
 """Random samples. Each partition draws from a generator of its own, so a sample depends on the partitioning."""
 
-import sys
-
 from pyspark._core import Step
 from pyspark._job import Action
 from pyspark._numeric import Numeric
@@ -15,6 +13,9 @@ if TYPE_CHECKING:
     from pyspark._core import Function
     from pyspark.rdd import RDD
 
+# A worker's sys.maxsize. The browser's is smaller, and would give other seeds.
+_LARGEST_SEED = 2**63 - 1
+_LARGEST_SAMPLE = _LARGEST_SEED - int(10 * _LARGEST_SEED**0.5)
 _WARM_UP_DRAWS = 10
 _LARGE_MEAN = 20
 
@@ -49,6 +50,8 @@ class Sampling(Numeric):
 
         if num < 0:
             raise ValueError("Sample size cannot be negative.")
+        if num > _LARGEST_SAMPLE:
+            raise ValueError(f"Sample size cannot be greater than {_LARGEST_SAMPLE}.")
         total = self._count("takeSample") if num and self.getNumPartitions() else 0
         if total == 0:
             return []
@@ -60,14 +63,14 @@ class Sampling(Numeric):
 
         drawn = draw(seed) if withReplacement or num < total else action.run(self)
         while len(drawn) < (num if withReplacement else min(num, total)):
-            drawn = draw(random.randint(0, sys.maxsize))
+            drawn = draw(random.randint(0, _LARGEST_SEED))
         random.shuffle(drawn)
         return action.answer(drawn[:num])
 
     def _sampled(
         self, operation: str, replaces: bool, fraction_of: "Function", seed: int | None, intermediate: bool = False
     ) -> "RDD":
-        seed = _chosen(seed, sys.maxsize)
+        seed = _chosen(seed, _LARGEST_SEED)
 
         def for_partition(index: int) -> "Function":
             random = _generator(seed, index)

@@ -91,7 +91,7 @@ def _decode(file: BytesIO, writable: str) -> "Any":
         first = file.read(1)[0]
         return file.read(first if first < 128 else int.from_bytes(file.read(144 - first))).decode()
     if writable == "BytesWritable":
-        return file.read(_decode(file, "IntWritable"))
+        return bytearray(file.read(_decode(file, "IntWritable")))
     if writable != "NullWritable":
         raise Unsupported(f"{writable} in a sequence file", "Save it with text, numbers or bytes as keys and values.")
     return None

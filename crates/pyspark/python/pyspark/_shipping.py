@@ -1,12 +1,13 @@
 """Copies functions and objects as pickling does when they travel to a task.
 
-This is why a task that changes a captured variable changes nothing on the driver. Classes and modules are shared.
+This is why a task that changes a captured variable changes nothing on the driver. Modules are shared.
 """
 
 import copyreg
 import sys
 
 from _native import global_names, ship
+from pyspark import _classes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 
 _Function = type(lambda: None)
 _SHARED = (
-    type,
     type(sys),
     range,
     complex,
@@ -23,36 +23,57 @@ _SHARED = (
     type(NotImplemented),
     type(str.upper),
     type(int.__add__),
-    property,
 )
 _VIEWS = {type({}.keys()): dict.keys, type({}.values()): dict.values, type({}.items()): dict.items}
+_CLASSES = "classes"
+"""Where it is a key of `copies`, the attributes of the program's classes are copied into its value."""
+_classes_in_data: "_classes.Attributes" = {}
 
 
 class Shipment:
     """Values as they were when Spark pickled them. Each task unpacks a copy of its own."""
 
     def __init__(self, values: "Sequence[Any]") -> None:
-        try:
-            self._packed = ship(list(values))
-        except Exception as error:
-            from pickle import PicklingError
-
-            raise PicklingError(f"Could not serialize object: {type(error).__name__}: {error}") from None
+        self._packed, self._classes = _pack(list(values))
         self._unpacked = self._packed
 
     def take(self, position: int) -> "Any":
         """A task takes the values in order, so that they share one copy of what they captured."""
         if position == 0:
-            self._unpacked = ship(self._packed)
+            self._unpacked, classes = ship((self._packed, _classes_in_data | self._classes))
+            _classes.enter_task(classes)
         return self._unpacked[position]
+
+
+def pack_data(data: object) -> "Any":
+    """Data takes its classes with it, to whichever task it reaches."""
+    packed, classes = _pack(data)
+    _classes_in_data.update(classes)
+    return packed
+
+
+def _pack(value: object) -> "tuple[Any, _classes.Attributes]":
+    classes: _classes.Attributes = {}
+    try:
+        return ship(value, {_CLASSES: classes}), classes
+    except Exception as error:
+        from pickle import PicklingError
+
+        raise PicklingError(f"Could not serialize object: {type(error).__name__}: {error}") from None
 
 
 def copy_object(value: "Any", copies: "dict[Any, Any]") -> "Any":
     kind = type(value)
     if kind is _Function:
         return _copy_function(value, copies)
+    if isinstance(value, type):
+        return _note_class(value, copies)
     if isinstance(value, _SHARED):
         return value
+    if kind is staticmethod or kind is classmethod:
+        return kind(ship(value.__func__, copies))
+    if kind is property:
+        return property(*ship((value.fget, value.fset, value.fdel), copies))
     if kind is set or kind is frozenset:
         return _remember(value, kind(ship(list(value), copies)), copies)
     if kind is type(copy_object.__get__(0)):
@@ -65,7 +86,19 @@ def copy_object(value: "Any", copies: "dict[Any, Any]") -> "Any":
         return value._for_task()
     reducer = copyreg.dispatch_table.get(kind)
     recipe = reducer(value) if reducer else value.__reduce_ex__(4)
-    return value if isinstance(recipe, str) else _rebuild(value, copies, *recipe)
+    if not isinstance(recipe, str):
+        return _rebuild(value, copies, *recipe)
+    if getattr(value, "__module__", None) == "__main__":
+        raise TypeError(f"{recipe} is pickled by name, and a worker cannot import it from the program")
+    return value
+
+
+def _note_class(kind: type, copies: "dict[Any, Any]") -> type:
+    _remember(kind, kind, copies)
+    if _CLASSES in copies and _classes.is_programs_own(kind):
+        ship(kind.__bases__, copies)
+        copies[_CLASSES][kind] = ship(_classes.travelling_attributes(kind), copies)
+    return kind
 
 
 def _remember(value: object, copy: "Any", copies: "dict[Any, Any]") -> "Any":

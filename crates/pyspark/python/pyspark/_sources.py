@@ -1,13 +1,15 @@
 """The context's ways of making an RDD, and how each cuts its data into partitions."""
 
+from itertools import chain
+
 import _engine
 import _files
-from _native import ship
 from pyspark import _batching
 from pyspark._core import Shown, batched, partition_count
 from pyspark._errors import Unsupported, from_engine
-from pyspark._lineage import NATIVE, Lineage
+from pyspark._lineage import NATIVE, Lineage, of_files
 from pyspark._paths import find_input
+from pyspark._shipping import pack_data
 from pyspark._two_sided import unite
 from pyspark.rdd import RDD, PipelinedRDD
 
@@ -21,6 +23,8 @@ if TYPE_CHECKING:
 
 _LARGEST_BATCH = 1024
 _MOST_SLICES = 10_000
+_OPENING_COST = 4 << 20
+_LARGEST_BINARY_PARTITION = 128 << 20
 _PARALLELIZED = "readRDDFromFile at PythonRDD.scala:326"
 
 
@@ -43,9 +47,8 @@ class Sources:
         return unite(list(rdds), "union")
 
     def textFile(self, name: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
-        return self._from_splits(
-            "textFile", name, minPartitions, use_unicode, lambda split: _files.lines(*split, use_unicode)
-        )
+        plan = self._splitter(minPartitions, as_text=use_unicode)
+        return self._from_files("textFile", name, plan, lambda split: _files.lines(*split, use_unicode))
 
     def wholeTextFiles(self, path: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
         def read(file: str) -> "tuple[Any, Any]":
@@ -61,11 +64,9 @@ class Sources:
         )
 
     def binaryFiles(self, path: str, minPartitions: int | None = None) -> RDD:
-        """Spark puts files together until a partition has 4 MB or more, so small ones all share one."""
-
         def plan(found: str) -> list[list[str]]:
             files = [file for group in _files.whole_file_groups(found, 1, False) for file in group]
-            return [files] if files else []
+            return _binary_groups(files, max(self.defaultParallelism, minPartitions or 0))
 
         return self._from_files(
             "binaryFiles", path, plan, lambda group: ((f"file:{file}", _files.read(file)) for file in group)
@@ -85,14 +86,23 @@ class Sources:
 
         if keyConverter or valueConverter:
             raise Unsupported("key and value converters", "They are JVM classes: convert the pairs with map.")
-        rdd = self._from_splits("sequenceFile", path, minSplits, False, _decoded_with(decode), _batching.DOUBLING)
+        plan = self._splitter(minSplits, as_text=False)
+        rdd = self._from_files("sequenceFile", path, plan, _decoded_with(decode), _batching.DOUBLING)
         rdd._peek("sequenceFile")
         return rdd
 
     def pickleFile(self, name: str, minPartitions: int | None = None) -> RDD:
-        from pyspark._pickle_file import decode
+        from pyspark._pickle_file import decode_batches
 
-        return self._from_splits("pickleFile", name, minPartitions, False, _decoded_with(decode), 10)
+        batches = _decoded_with(decode_batches)
+        return self._from_files(
+            "pickleFile",
+            name,
+            self._splitter(minPartitions, as_text=False),
+            lambda split: chain.from_iterable(batches(split)),
+            _batching.DOUBLING,
+            stored_batch_sizes=lambda split: map(len, batches(split)),
+        )
 
     def _check_usable(self) -> "SparkContext":
         raise NotImplementedError
@@ -112,7 +122,7 @@ class Sources:
                 context, shown, Lineage("ParallelCollectionRDD", _PARALLELIZED, source), _batching.DOUBLING, ()
             )
         # A list is pickled in batches first, and it is the batches that are shared out.
-        elements = ship(list(data))
+        elements = pack_data(list(data))
         size = max(1, min(len(elements) // slices, _LARGEST_BATCH))
         batches = -(-len(elements) // size)
         cuts = [index * batches // slices * size for index in range(slices + 1)]
@@ -122,17 +132,9 @@ class Sources:
         )
         return RDD(context, shown, Lineage("ParallelCollectionRDD", _PARALLELIZED, batched(source, shown, size)), size)
 
-    def _from_splits(
-        self,
-        operation: str,
-        path: str,
-        at_least: int | None,
-        as_text: bool,
-        read: "Function",
-        batching: _batching.Batching = _batching.LINES,
-    ) -> RDD:
+    def _splitter(self, at_least: int | None, as_text: bool) -> "Function":
         wanted = partition_count(at_least or self.defaultMinPartitions)
-        return self._from_files(operation, path, lambda found: _files.splits(found, wanted, as_text), read, batching)
+        return lambda found: _files.splits(found, wanted, as_text)
 
     def _from_files(
         self,
@@ -141,9 +143,11 @@ class Sources:
         plan: "Function",
         read: "Function",
         batching: _batching.Batching = _batching.LINES,
+        stored_batch_sizes: "Function | None" = None,
     ) -> RDD:
         """Spark looks at the files only when it first needs the partitions, so a wrong path is no error yet."""
-        context, parts = self._check_usable(), []
+        context = self._check_usable()
+        parts: list[Any] = []
 
         def count() -> int:
             parts[:] = plan(find_input(path))
@@ -156,9 +160,11 @@ class Sources:
             expected = None
         shown = Shown((), expected).then(operation, "from_file", found)
         source = _engine.from_reader(shown.label(), count, lambda index: read(parts[index]))
-        rdd, site = batched(source, shown, batching), f"{operation} at {NATIVE}"
-        lineage = Lineage("MapPartitionsRDD", site, rdd, [Lineage("HadoopRDD", site, rdd, name=path)], path)
-        return RDD(context, shown, lineage, batching)
+        if stored_batch_sizes:
+            rdd = source.transformed(shown.label("hidden"), True, "batch", lambda at: stored_batch_sizes(parts[at]))
+        else:
+            rdd = batched(source, shown, batching)
+        return RDD(context, shown, of_files(operation, path, rdd), batching)
 
 
 def _slice_of_range(numbers: range, index: int, slices: int) -> range:
@@ -166,6 +172,21 @@ def _slice_of_range(numbers: range, index: int, slices: int) -> range:
     size = -((numbers.start - numbers.stop) // numbers.step)
     start, stop = (numbers.start + int(cut * size / slices) * numbers.step for cut in (index, index + 1))
     return range(start, stop, numbers.step)
+
+
+def _binary_groups(files: list[str], cores: int) -> list[list[str]]:
+    """Opening a file counts as reading 4 MB, so small files all share one partition."""
+    sizes = {file: _files.entry(file)[1] for file in files}
+    share = (sum(sizes.values()) + len(files) * _OPENING_COST) // cores
+    limit, filled = min(max(share, _OPENING_COST), _LARGEST_BINARY_PARTITION), 0
+    groups: list[list[str]] = []
+    for file in files:
+        if not groups or filled >= limit:
+            groups.append([])
+            filled = 0
+        groups[-1].append(file)
+        filled += sizes[file]
+    return groups
 
 
 def _decoded_with(decode: "Function") -> "Function":

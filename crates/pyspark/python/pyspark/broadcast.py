@@ -3,6 +3,7 @@
 import _engine
 from _native import ship
 from pyspark._errors import from_engine
+from pyspark._shipping import pack_data
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,8 +12,8 @@ if TYPE_CHECKING:
 
 class Broadcast:
     def __init__(self, value: object) -> None:
-        self._on_driver = ship(value)
-        self._on_executor = ship(value)
+        self._on_driver = pack_data(value)
+        self._on_executor = ship(self._on_driver)
         self._is_destroyed = False
 
     @property

@@ -6,7 +6,7 @@ import time
 import _engine
 import _files
 import _native
-from pyspark._errors import driver_only, from_engine
+from pyspark._errors import Unsupported, driver_only, from_engine
 from pyspark._job import Action
 from pyspark._lineage import Lineage
 from pyspark._paths import exists, find_input
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from pyspark.rdd import RDD
 
 VERSION = "4.3.0"
+_LOG_LEVELS = ("ALL", "DEBUG", "ERROR", "FATAL", "INFO", "OFF", "TRACE", "WARN")
 
 
 class SparkContext(Sources):
@@ -45,7 +46,14 @@ class SparkContext(Sources):
         batchSize: int = 0,
         serializer: object = None,
         conf: SparkConf | None = None,
+        gateway: object = None,
+        jsc: object = None,
+        profiler_cls: object = None,
+        udf_profiler_cls: object = None,
+        memory_profiler_cls: object = None,
     ) -> None:
+        if gateway or jsc or profiler_cls or udf_profiler_cls or memory_profiler_cls:
+            raise Unsupported("a gateway or a profiler for SparkContext", "There is no JVM here: leave it out.")
         if _engine.current_task():
             self._for_task()
         active = SparkContext._active_spark_context
@@ -135,8 +143,18 @@ class SparkContext(Sources):
     def listFiles(self) -> list[str]:
         return [f"file:{path}" for path in SparkFiles._added.values()]
 
+    @property
+    def listArchives(self) -> list[str]:
+        return []
+
+    @property
+    def resources(self) -> dict[str, object]:
+        return {}
+
     def setLogLevel(self, logLevel: str) -> None:
-        """There is no log to quieten."""
+        """There is no log to quieten, but a wrong level is still an error."""
+        if logLevel.upper() not in _LOG_LEVELS:
+            raise from_engine("spark", f"Supplied level {logLevel} did not match one of: {','.join(_LOG_LEVELS)}")
 
     def setLocalProperty(self, key: str, value: str) -> None:
         self._local_properties[key] = value
@@ -180,7 +198,7 @@ class SparkContext(Sources):
         self.appName = name or self._conf.get("spark.app.name") or "pyspark-shell"
         self.startTime = int(time.time() * 1000)
         self.applicationId = f"local-{self.startTime}"
-        self._conf.setMaster(self.master).setAppName(self.appName)
+        self._conf.setMaster(self.master).setAppName(self.appName).set("spark.app.id", self.applicationId)
         self.defaultParallelism = int(self._conf.get("spark.default.parallelism") or self._cores_of(self.master))
         self.defaultMinPartitions = min(self.defaultParallelism, 2)
 

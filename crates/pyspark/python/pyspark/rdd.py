@@ -38,10 +38,10 @@ class RDD(Saving):
         self.is_checkpointed = True
         if self.ctx.getCheckpointDir() is None:
             raise from_engine("spark", "Checkpoint directory has not been set in the SparkContext")
-        self._build().rdd.want_checkpoint(False)
+        self._build().want_checkpoint(local=False)
 
     def localCheckpoint(self) -> None:
-        self._build().rdd.want_checkpoint(True)
+        self._build().want_checkpoint(local=True)
 
     def isCheckpointed(self) -> bool:
         return self._build().rdd.is_checkpointed()

@@ -9,6 +9,8 @@ if TYPE_CHECKING:
 class ResultIterable:
     def __init__(self, data: "list[Any]") -> None:
         self.data = data
+        self.index = 0
+        self.maxindex = len(data)
 
     def __iter__(self) -> "Iterator[Any]":
         return iter(self.data)

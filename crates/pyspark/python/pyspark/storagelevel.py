@@ -29,7 +29,18 @@ class StorageLevel:
         return self.useDisk, self.useMemory, self.useOffHeap, self.deserialized, self.replication
 
 
-for _name in ["NONE", "DISK_ONLY", "DISK_ONLY_2", "DISK_ONLY_3", "MEMORY_ONLY", "MEMORY_ONLY_2", "MEMORY_AND_DISK", "MEMORY_AND_DISK_2", "MEMORY_AND_DISK_DESER", "OFF_HEAP"]:
+for _name in [
+    "NONE",
+    "DISK_ONLY",
+    "DISK_ONLY_2",
+    "DISK_ONLY_3",
+    "MEMORY_ONLY",
+    "MEMORY_ONLY_2",
+    "MEMORY_AND_DISK",
+    "MEMORY_AND_DISK_2",
+    "MEMORY_AND_DISK_DESER",
+    "OFF_HEAP",
+]:
     _off_heap, _copies = _name == "OFF_HEAP", int(_name[-1]) if _name[-1].isdigit() else 1
     _level = StorageLevel(
         "DISK" in _name or _off_heap, "MEMORY" in _name or _off_heap, _off_heap, "DESER" in _name, _copies

@@ -23,6 +23,11 @@ class TaskContext:
     def cpus(self) -> int:
         return 1
 
+    def cpuAmount(self) -> object:
+        from decimal import Decimal
+
+        return Decimal(self.cpus())
+
     def resources(self) -> dict[str, object]:
         return {}
 

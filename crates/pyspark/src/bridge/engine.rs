@@ -258,7 +258,7 @@ mod _engine {
 
         #[pymethod]
         fn checkpoint_is_local(zelf: &Py<Self>) -> bool {
-            matches!(zelf.0.checkpoint(), Checkpoint::Wanted { local: true } | Checkpoint::Written { local: true })
+            zelf.0.checkpoint().is_local()
         }
 
         #[pymethod]

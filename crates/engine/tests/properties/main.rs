@@ -1,0 +1,7 @@
+//! Properties of the engine that hold for any data, tried on seeded random inputs.
+
+mod driver;
+mod element;
+mod laziness;
+mod shuffles;
+mod traces;

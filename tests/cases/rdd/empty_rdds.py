@@ -1,0 +1,6 @@
+nothing, hollow, pairs = sc.emptyRDD(), sc.parallelize([], 2), sc.parallelize([(1, 2)], 1)
+print(nothing.count(), nothing.sum(), nothing.isEmpty(), nothing.takeOrdered(1), nothing.countApproxDistinct())
+print(nothing.repartition(2).glom().collect(), nothing.coalesce(2).getNumPartitions(), nothing.distinct().collect())
+print(nothing.join(pairs).glom().collect(), nothing.cartesian(pairs).collect(), nothing.zipWithIndex().collect())
+print(hollow.stats(), hollow.top(1), hollow.countByValue(), hollow.sortByKey().glom().collect())
+print(hollow.sumApprox(60_000), hollow.countApproxDistinct(), hollow.histogram([0, 1]))
