@@ -80,6 +80,8 @@ ADD_SIDES = [
     "{r}.subtract({o}, {m})",
     "{r}.intersection({o})",
     "{r}.partitionBy({n}).union({o}.partitionBy({n}))",
+    "sc.union([{r}.partitionBy({n}), {o}.partitionBy({n})])",
+    "sc.union([{r}.partitionBy({n}), {o}.partitionBy({n})]).partitionBy({n})",
 ]
 MULTIPLY_SIDES = [
     "{r}.join({o}, {m})",

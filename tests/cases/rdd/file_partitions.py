@@ -21,6 +21,7 @@ sc.parallelize([(n, "x" * 1000) for n in range(300)], 1).saveAsSequenceFile("lon
 print(sc.sequenceFile("long", minSplits=4).glom().map(len).collect())
 sc.parallelize([(True, b"x")], 1).saveAsSequenceFile("bytes")
 print(sc.sequenceFile("bytes").collect())
+print(sc.sequenceFile("bytes", minSplits=4).getNumPartitions())
 for batch in (3, 0):
     sc.parallelize(range(8), 1).saveAsPickleFile(f"batches_of_{batch}", batch)
     print(sc.pickleFile(f"batches_of_{batch}", 1).cartesian(sc.range(2, numSlices=1)).keys().collect())

@@ -20,9 +20,10 @@ pub struct Split {
     pub end: usize,
 }
 
-pub fn plan_splits(inputs: &[InputFile], at_least: usize) -> Result<Vec<Split>, SparkError> {
+/// Aims for `at_least` splits, but makes none smaller than `least_bytes`.
+pub fn plan_splits(inputs: &[InputFile], at_least: usize, least_bytes: usize) -> Result<Vec<Split>, SparkError> {
     let total: usize = inputs.iter().map(|input| input.size).sum();
-    let size = (total / at_least.max(1)).clamp(1, BLOCK_BYTES);
+    let size = (total / at_least.max(1)).min(BLOCK_BYTES).max(least_bytes).max(1);
     if total / size > MOST_PARTITIONS {
         return Err(SparkError::Limit { what: "partitions in one RDD", limit: MOST_PARTITIONS });
     }

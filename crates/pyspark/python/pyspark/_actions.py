@@ -49,7 +49,8 @@ class Actions(TwoSided):
         """With a partitioner, only the key's own partition is searched."""
         matching = self._narrow("lookup", "filter", Step("filter", lambda pair: pair[0] == key), intermediate=True)
         action = Action("lookup", "collect")
-        return action.answer(action.run(matching._plumb(VALUES), self.partitioner and [self.partitioner(key)]))
+        searched = [self.partitioner(key)] if self.partitioner else None
+        return action.answer(action.run(matching._plumb(VALUES), searched))
 
     def foreach(self, f: "Function") -> None:
         def visit(element: object) -> None:
@@ -66,9 +67,11 @@ class Actions(TwoSided):
 
         Action("foreachPartition", "visit").run(self._plumb(Step("partition", visit), "foreachPartition"))
 
-    def _collect(self, operation: str, purpose: str = "answer") -> "Any":
+    def _collect(self, operation: str, purpose: str = "answer") -> "list[Any]":
         action = Action(operation, "collect", purpose=purpose)
-        return action.answer(action.run(self))
+        elements = action.run(self)
+        action.answer(elements)
+        return elements
 
     def _take(self, action: Action, wanted: int) -> "list[Any]":
         """Tries one partition, and then as many more as its yield suggests. Each round is a job."""

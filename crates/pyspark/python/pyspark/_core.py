@@ -50,6 +50,9 @@ class Step:
         return lambda _partition: shipment.take(position)
 
 
+UNCHANGED = Step("limit", 2**63, keeps_keys=True)
+
+
 class Shown:
     """The RDDs of the picture that an RDD's elements were last seen in, and how many partitions to outline."""
 
@@ -129,7 +132,7 @@ class Core:
     def _rebatched(self, batching: _batching.Batching) -> "Core":
         if batching == self._batching and not isinstance(batching, float):
             return self
-        rdd = self._plumb(Step("limit", 2**63, keeps_keys=True))
+        rdd = self._plumb(UNCHANGED)
         rdd._batching = batching
         return rdd
 

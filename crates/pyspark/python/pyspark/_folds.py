@@ -49,7 +49,7 @@ class Folds(Actions):
         return self._extreme("min", lambda a, b: min(a, b, key=key))
 
     def top(self, num: int, key: "Function | None" = None) -> "Any":
-        return self._best("top", lambda elements: sorted(elements, key=key, reverse=True)[: max(num, 0)])
+        return self._best("top", lambda elements: sorted(elements, key=key, reverse=True)[:num] if num > 0 else [])
 
     def takeOrdered(self, num: int, key: "Function | None" = None) -> "Any":
         if num < 0:

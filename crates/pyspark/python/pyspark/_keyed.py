@@ -1,7 +1,7 @@
 """Operations that bring the values of each key together."""
 
 from _native import portable_hash, ship
-from pyspark._core import Step
+from pyspark._core import UNCHANGED, Step
 from pyspark._mapping import AS_KEYS, KEYS, keyed_by
 from pyspark._partitioning import Partitioning, Rule
 from pyspark.resultiterable import ResultIterable
@@ -78,6 +78,9 @@ class Keyed(Partitioning):
         combine = Step("combine", (create, merge_value), keeps_keys=True)
         if self._is_placed(partitions, rule):
             return self._narrow(operation, "merge", combine, view, intermediate)
+        if self._is_placed_for_jvm(partitions, rule):
+            merged = self._narrow(operation, "merge", combine, view, intermediate)
+            return merged._placed(operation, partitions, rule)._plumb(UNCHANGED)
         arrived = self._narrow(operation, "combine", combine, view, intermediate=True)._placed(
             operation, partitions, rule, view
         )

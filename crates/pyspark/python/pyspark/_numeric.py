@@ -68,6 +68,7 @@ class Numeric(Folds):
         return action.answer(action.reduce(action.run(partials) or [empty], Sketch.merge).estimate())
 
     def histogram(self, buckets: "Any") -> "Any":
+        edges: Any
         if isinstance(buckets, int):
             edges, width = self._even_edges(buckets)
             if width is None:

@@ -46,6 +46,11 @@ class Partitioning(Mapping):
     def _is_placed(self, partitions: int, rule: Rule) -> bool:
         return self.partitioner == Partitioner(partitions, rule.function)
 
+    def _is_placed_for_jvm(self, partitions: int, rule: Rule) -> bool:
+        """The JVM keeps a partitioner through some unions where Python forgets it, and then spares the shuffle too."""
+        keeps_keys = all(step.keeps_keys for _, step in self._steps or ())
+        return keeps_keys and self._base.rdd.partitioning() == (partitions, id(rule.function))
+
     def _placed(
         self, operation: str, partitions: int, rule: Rule, view: str = "whole", intermediate: bool = True
     ) -> "RDD":
@@ -56,13 +61,15 @@ class Partitioning(Mapping):
         _partition_functions.append(rule.function)
         site = program_site(operation)
         source = self._rebatched(_batching.before_shuffle(partitions))._build(site)
-        shipment = Shipment([rule.payload])
-        shown = self._shown.resized(partitions).then(operation, rule.kind, rule.detail, intermediate=intermediate)
-        rdd = source.rdd.shuffled(shown.label(view), partitions, id(rule.function), rule.kind, lambda: shipment.take(0))
-        lineage = Lineage(
-            "ShuffledRDD", f"partitionBy at {NATIVE}", rdd, [Lineage("PairwiseRDD", site, source.rdd, [source])]
-        )
-        lineage = Lineage("MapPartitionsRDD", "mapPartitions at PythonRDD.scala:197", rdd, [lineage])
+        shown, lineage = self._shown, Lineage("PairwiseRDD", site, source.rdd, [source])
+        if not self._is_placed_for_jvm(partitions, rule):
+            shipment = Shipment([rule.payload])
+            shown = shown.resized(partitions).then(operation, rule.kind, rule.detail, intermediate=intermediate)
+            rdd = source.rdd.shuffled(
+                shown.label(view), partitions, id(rule.function), rule.kind, lambda: shipment.take(0)
+            )
+            lineage = Lineage("ShuffledRDD", f"partitionBy at {NATIVE}", rdd, [lineage])
+        lineage = Lineage("MapPartitionsRDD", "mapPartitions at PythonRDD.scala:197", lineage.rdd, [lineage])
         placed = self._wrap(shown, lineage, _batching.SHUFFLED)
         placed.partitioner = Partitioner(partitions, rule.function)
         return placed

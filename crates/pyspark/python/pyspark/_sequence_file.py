@@ -14,7 +14,7 @@ _MAGIC = b"SEQ\x06"
 _PACKAGE = "org.apache.hadoop.io."
 _SYNC = b"rddscope-sync-01"
 _SYNC_ESCAPE = -1
-_BYTES_BETWEEN_SYNCS = 102_400
+BYTES_BETWEEN_SYNCS = 102_400
 _NUMBERS = {
     "IntWritable": ">i",
     "LongWritable": ">q",
@@ -41,7 +41,7 @@ def encode(pairs: "Iterable[Any]", key_class: str, value_class: str) -> bytes:
     no_compression_or_metadata = bytes(6)
     file, last_sync = bytearray(_MAGIC + names + no_compression_or_metadata + _SYNC), 0
     for key, value in pairs:
-        if len(file) >= last_sync + _BYTES_BETWEEN_SYNCS:
+        if len(file) >= last_sync + BYTES_BETWEEN_SYNCS:
             file += struct.pack(">i", _SYNC_ESCAPE) + _SYNC
             last_sync = len(file)
         key_bytes, value_bytes = _encode(key, key_class), _encode(value, value_class)

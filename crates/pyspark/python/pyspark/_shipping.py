@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-_Function = type(lambda: None)
+_Function: "Any" = type(lambda: None)
 _SHARED = (
     type(sys),
     range,
@@ -54,8 +54,9 @@ def pack_data(data: object) -> "Any":
 
 def _pack(value: object) -> "tuple[Any, _classes.Attributes]":
     classes: _classes.Attributes = {}
+    copies: dict[Any, Any] = {_CLASSES: classes}
     try:
-        return ship(value, {_CLASSES: classes}), classes
+        return ship(value, copies), classes
     except Exception as error:
         from pickle import PicklingError
 

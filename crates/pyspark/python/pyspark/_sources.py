@@ -47,8 +47,10 @@ class Sources:
         return unite(list(rdds), "union")
 
     def textFile(self, name: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
-        plan = self._splitter(minPartitions, as_text=use_unicode)
-        return self._from_files("textFile", name, plan, lambda split: _files.lines(*split, use_unicode))
+        def read(split: tuple[str, int, int]) -> "Iterable[Any]":
+            return _files.lines(*split, use_unicode)
+
+        return self._from_files("textFile", name, self._splitter(minPartitions, as_text=use_unicode), read)
 
     def wholeTextFiles(self, path: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
         def read(file: str) -> "tuple[Any, Any]":
@@ -82,23 +84,24 @@ class Sources:
         minSplits: int | None = None,
         batchSize: int = 0,
     ) -> RDD:
-        from pyspark._sequence_file import decode
+        from pyspark._sequence_file import BYTES_BETWEEN_SYNCS, decode
 
         if keyConverter or valueConverter:
             raise Unsupported("key and value converters", "They are JVM classes: convert the pairs with map.")
-        plan = self._splitter(minSplits, as_text=False)
+        plan = self._splitter(minSplits, as_text=False, least_bytes=BYTES_BETWEEN_SYNCS)
         rdd = self._from_files("sequenceFile", path, plan, _decoded_with(decode), _batching.DOUBLING)
         rdd._peek("sequenceFile")
         return rdd
 
     def pickleFile(self, name: str, minPartitions: int | None = None) -> RDD:
         from pyspark._pickle_file import decode_batches
+        from pyspark._sequence_file import BYTES_BETWEEN_SYNCS
 
         batches = _decoded_with(decode_batches)
         return self._from_files(
             "pickleFile",
             name,
-            self._splitter(minPartitions, as_text=False),
+            self._splitter(minPartitions, as_text=False, least_bytes=BYTES_BETWEEN_SYNCS),
             lambda split: chain.from_iterable(batches(split)),
             _batching.DOUBLING,
             stored_batch_sizes=lambda split: map(len, batches(split)),
@@ -132,9 +135,9 @@ class Sources:
         )
         return RDD(context, shown, Lineage("ParallelCollectionRDD", _PARALLELIZED, batched(source, shown, size)), size)
 
-    def _splitter(self, at_least: int | None, as_text: bool) -> "Function":
+    def _splitter(self, at_least: int | None, as_text: bool, least_bytes: int = 0) -> "Function":
         wanted = partition_count(at_least or self.defaultMinPartitions)
-        return lambda found: _files.splits(found, wanted, as_text)
+        return lambda found: _files.splits(found, wanted, as_text, least_bytes)
 
     def _from_files(
         self,

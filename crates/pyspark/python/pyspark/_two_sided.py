@@ -117,7 +117,7 @@ def unite(rdds: "list[Core]", operation: str | None) -> "RDD":
     shown.partitions = _engine.union(shown.label("hidden"), engine_rdds).num_partitions()
     shown = shown.then(operation, "union") if operation else shown
     united = _engine.union(shown.label("whole" if operation else "hidden"), engine_rdds)
-    kind = "PartitionerAwareUnionRDD" if united.is_partitioned() else "UnionRDD"
+    kind = "PartitionerAwareUnionRDD" if united.partitioning() else "UnionRDD"
     return first._wrap(shown, Lineage(kind, f"union at {NATIVE}", united, parents), rdds[0]._batching)
 
 

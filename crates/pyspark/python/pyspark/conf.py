@@ -7,7 +7,7 @@ if TYPE_CHECKING:
 
 
 class SparkConf:
-    _system_properties: "ClassVar[dict[str, str]]" = {}
+    _system_properties: "ClassVar[dict[str, str]]" = {}  # noqa: RUF012 (ruff does not read quoted annotations)
 
     def __init__(self, loadDefaults: bool = True) -> None:
         self._settings = dict(self._system_properties) if loadDefaults else {}
@@ -36,7 +36,9 @@ class SparkConf:
     def setExecutorEnv(
         self, key: str | None = None, value: str | None = None, pairs: "Iterable[tuple[str, str]] | None" = None
     ) -> "SparkConf":
-        return self.setAll((f"spark.executorEnv.{name}", text) for name, text in pairs or [(key, value)])
+        if not pairs:
+            return self.set(f"spark.executorEnv.{key}", value)
+        return self.setAll((f"spark.executorEnv.{name}", text) for name, text in pairs)
 
     def get(self, key: str, defaultValue: str | None = None) -> str | None:
         return self._settings.get(key, defaultValue)

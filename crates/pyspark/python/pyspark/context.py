@@ -35,6 +35,8 @@ class SparkContext(Sources):
     version = VERSION
     pythonVer = "3.13"
     uiWebUrl = None
+    _gives_way: bool
+    _created_by: str
 
     def __init__(
         self,

@@ -216,9 +216,10 @@ mod _engine {
             Ok(zelf.0.num_partitions()?)
         }
 
+        /// The partitioner's size and identity.
         #[pymethod]
-        fn is_partitioned(zelf: &Py<Self>) -> bool {
-            zelf.0.partitioning().is_some()
+        fn partitioning(zelf: &Py<Self>) -> Option<(usize, u64)> {
+            zelf.0.partitioning().map(|known| (known.partitions, known.identity))
         }
 
         #[pymethod]

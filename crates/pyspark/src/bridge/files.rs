@@ -10,6 +10,7 @@ mod _files {
     use rddscope_engine::SparkError;
     use rddscope_engine::files::{self, Entry, Files, InputFile, Split};
     use rustpython_vm::builtins::PyBytesRef;
+    use rustpython_vm::function::OptionalArg;
     use rustpython_vm::{PyObjectRef, PyResult, VirtualMachine};
 
     use crate::session::Session;
@@ -103,8 +104,17 @@ mod _files {
     }
 
     #[pyfunction]
-    fn splits(paths: String, at_least: usize, as_text: bool, vm: &VirtualMachine) -> PyResult<Vec<PyObjectRef>> {
-        let splits = as_spark(as_text, vm, |files| files::plan_splits(&files::list_inputs(files, &paths)?, at_least))?;
+    fn splits(
+        paths: String,
+        at_least: usize,
+        as_text: bool,
+        least_bytes: OptionalArg<usize>,
+        vm: &VirtualMachine,
+    ) -> PyResult<Vec<PyObjectRef>> {
+        let least_bytes = least_bytes.unwrap_or(0);
+        let splits = as_spark(as_text, vm, |files| {
+            files::plan_splits(&files::list_inputs(files, &paths)?, at_least, least_bytes)
+        })?;
         Ok(splits.into_iter().map(|split| vm.new_pyobj((split.path, split.start, split.end))).collect())
     }
 
