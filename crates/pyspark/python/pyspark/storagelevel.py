@@ -3,7 +3,15 @@
 
 class StorageLevel:
     NONE: "StorageLevel"
+    DISK_ONLY: "StorageLevel"
+    DISK_ONLY_2: "StorageLevel"
+    DISK_ONLY_3: "StorageLevel"
     MEMORY_ONLY: "StorageLevel"
+    MEMORY_ONLY_2: "StorageLevel"
+    MEMORY_AND_DISK: "StorageLevel"
+    MEMORY_AND_DISK_2: "StorageLevel"
+    MEMORY_AND_DISK_DESER: "StorageLevel"
+    OFF_HEAP: "StorageLevel"
 
     def __init__(
         self, useDisk: bool, useMemory: bool, useOffHeap: bool, deserialized: bool, replication: int = 1
@@ -29,18 +37,7 @@ class StorageLevel:
         return self.useDisk, self.useMemory, self.useOffHeap, self.deserialized, self.replication
 
 
-for _name in [
-    "NONE",
-    "DISK_ONLY",
-    "DISK_ONLY_2",
-    "DISK_ONLY_3",
-    "MEMORY_ONLY",
-    "MEMORY_ONLY_2",
-    "MEMORY_AND_DISK",
-    "MEMORY_AND_DISK_2",
-    "MEMORY_AND_DISK_DESER",
-    "OFF_HEAP",
-]:
+for _name in StorageLevel.__annotations__:
     _off_heap, _copies = _name == "OFF_HEAP", int(_name[-1]) if _name[-1].isdigit() else 1
     _level = StorageLevel(
         "DISK" in _name or _off_heap, "MEMORY" in _name or _off_heap, _off_heap, "DESER" in _name, _copies
