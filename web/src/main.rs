@@ -1,1 +1,14 @@
-fn main() {}
+//! The rddscope page. It never runs a program itself: a worker does, and the page plays the trace that comes back.
+
+mod app;
+mod components;
+mod editor;
+mod examples;
+mod player;
+mod runner;
+mod state;
+mod work;
+
+fn main() {
+    yew::Renderer::<app::App>::new().render();
+}

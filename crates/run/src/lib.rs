@@ -1,6 +1,7 @@
 //! The one way to run a program: a [`Request`] goes in, and a [`Trace`] comes out.
 
 mod text_files;
+mod written;
 
 use std::rc::Rc;
 
@@ -33,7 +34,8 @@ impl Runner {
     }
 
     pub fn run(self, mut request: Request, host: Host) -> Trace {
-        let files = host.files.unwrap_or_else(|| Rc::new(VirtualFiles::new(std::mem::take(&mut request.files))));
+        let in_memory = Rc::new(VirtualFiles::new(request.files.clone()));
+        let files = host.files.unwrap_or_else(|| in_memory.clone());
         let context = Rc::new(Context::new(Rc::clone(&files), host.console, !host.figures_only));
         if let Some(line) = too_deep_line(&request.program) {
             return context.finish(Some(too_deep(line)));
@@ -45,6 +47,7 @@ impl Runner {
         let text_files = Rc::new(TextFiles::new(files, Rc::clone(&context)));
         let mut trace = context.finish(self.0.run(&request, &context, text_files));
         restore_columns(&mut trace, &cleaned);
+        trace.written = written::written(&*in_memory, &request.files);
         trace
     }
 }

@@ -6,12 +6,14 @@
 
 mod check;
 mod data;
+mod files;
 mod job;
 mod program;
 mod rdd;
 mod request;
 
 pub use data::{Block, Element, Place};
+pub use files::FileContents;
 pub use job::{Action, CacheUse, Column, Finish, Job, Purpose, Stage, StageRef};
 pub use program::{Failure, Fault, Printed, Span, Stream, TaskRef};
 pub use rdd::{Movement, Origin, Rdd, Rule};
@@ -33,6 +35,9 @@ pub struct Trace {
     /// What rddscope changed or assumed to make the program run.
     pub notices: Vec<String>,
     pub failure: Option<Failure>,
+    /// The files that a run without a disk made or changed.
+    #[serde(with = "files")]
+    pub written: FileContents,
 }
 
 impl Default for Trace {
@@ -47,6 +52,7 @@ impl Default for Trace {
             output: Vec::new(),
             notices: Vec::new(),
             failure: None,
+            written: FileContents::new(),
         }
     }
 }

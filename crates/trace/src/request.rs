@@ -1,8 +1,8 @@
 //! All that a run depends on. The same request always gives the same trace.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
+
+use crate::FileContents;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -17,8 +17,9 @@ pub struct Request {
     pub echo: bool,
     /// Decides all that the program leaves to chance.
     pub seed: u32,
-    /// Contents by path, for a run that has no disk.
-    pub files: BTreeMap<String, Vec<u8>>,
+    /// For a run that has no disk.
+    #[serde(with = "crate::files")]
+    pub files: FileContents,
 }
 
 impl Default for Request {

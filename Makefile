@@ -1,0 +1,58 @@
+# Every target does its own set-up. scripts/setup says what it installs, and where.
+TOOLS := $(or $(RDDSCOPE_TOOLS),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/rddscope)
+export PATH := $(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(TOOLS)/python/bin:$(PATH)
+# Debian's compiler has no linker for wasm of its own. Recipes look for the stand-in after set-up has run.
+WASM_LINKER = $$(test -e $(TOOLS)/bin/wasm-ld && echo wasm-ld || echo rust-lld)
+WITH_WASM = env CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(WASM_LINKER)
+PORT ?= 8080
+PROGRAMS ?= 300
+SEED ?= 1
+
+.PHONY: serve test lint test-native test-wasm test-browser site dist conformance picture
+.NOTPARALLEL:
+
+serve: setup-site
+	$(WITH_WASM) trunk serve --port $(PORT) --dist target/serve
+
+test: lint test-native test-wasm test-browser
+
+lint: setup-test
+	env cargo fmt --all --check
+	env cargo clippy --locked --workspace --all-targets -- -D warnings
+	env ruff format --check
+	env ruff check
+	env mypy
+	env biome ci
+	env tsc
+	env shellcheck scripts/setup .ci/run
+
+test-native: setup-rust
+	env cargo test --locked --workspace
+
+test-wasm: setup-test
+	$(WITH_WASM) WASM_BINDGEN_TEST_TIMEOUT=600 WASM_BINDGEN_TEST_WEBDRIVER_JSON=$(CURDIR)/tests/webdriver.json \
+		wasm-pack test --headless --chrome --chromedriver "$$(command -v chromedriver)" --mode no-install \
+		tests --test cases
+
+test-browser: setup-test site
+	env playwright test --config tests/browser
+
+# The site in the quick profile.
+site: setup-site
+	$(WITH_WASM) trunk build --dist target/site
+
+dist: setup-site
+	env cargo build --locked --release -p rddscope
+	$(WITH_WASM) trunk build --locked --release --cargo-profile site --dist dist
+
+conformance: setup-spark
+	env cargo build --locked -p rddscope
+	env python3 tests/conformance/run.py --rddscope target/debug/rddscope --spark-python $(TOOLS)/spark/bin/python \
+		--programs $(PROGRAMS) --seed $(SEED)
+
+# The README's screenshot.
+picture: setup-test site
+	env playwright test --config tests/browser/picture.config.ts
+
+setup-%:
+	@scripts/setup $*

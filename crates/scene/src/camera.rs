@@ -1,0 +1,57 @@
+//! The view follows the step. It keeps one readable scale for a whole picture, and moves no further than it must.
+
+use crate::geometry::{Point, Rect, Size};
+
+const SMALLEST: f64 = 0.75;
+const LARGEST: f64 = 1.7;
+/// A picture is shrunk this far if that gets all of it in view.
+const SMALLEST_FOR_WHOLE: f64 = 0.9;
+const LARGEST_WHILE_PANNING: f64 = 1.25;
+/// A glimpse of the neighbours shows that the picture goes on.
+const GLIMPSE: f64 = 70.0;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Camera {
+    /// How much of the picture is in view, in the picture's own units.
+    size: Size,
+    bounds: Rect,
+}
+
+impl Camera {
+    pub(crate) fn new(window: Size, bounds: Rect, widest_focus: f64) -> Self {
+        let for_whole = window.width / bounds.width;
+        let for_width = if for_whole >= SMALLEST_FOR_WHOLE {
+            for_whole
+        } else {
+            (window.width / (widest_focus + 16.0)).min(LARGEST_WHILE_PANNING)
+        };
+        let scale = for_width.min(window.height / bounds.height).clamp(SMALLEST, LARGEST);
+        Self { size: Size { width: window.width / scale, height: window.height / scale }, bounds }
+    }
+
+    pub(crate) fn view(self, corner: Point) -> Rect {
+        let x = within(corner.x, self.size.width, self.bounds.x, self.bounds.width);
+        let y = within(corner.y, self.size.height, self.bounds.y, self.bounds.height);
+        Rect::new(Point { x, y }, self.size)
+    }
+
+    /// Where to go from `corner` to see `focus`. If that is too large, its `target` part comes first.
+    pub(crate) fn follow(self, corner: Point, focus: Rect, target: Rect) -> Point {
+        let horizontally =
+            |x, rect: Rect, margin: f64| nudge(x, self.size.width, rect.x - margin, rect.right() + margin);
+        let vertically = |y, rect: Rect| nudge(y, self.size.height, rect.y - 34.0, rect.bottom() + 10.0);
+        let margin = ((self.size.width - focus.width) / 2.0).clamp(0.0, GLIMPSE);
+        let x = horizontally(horizontally(corner.x, focus, margin), target, margin.max(14.0));
+        let view = self.view(Point { x, y: vertically(vertically(corner.y, focus), target) });
+        Point { x: view.x, y: view.y }
+    }
+}
+
+/// Centres what fits, and keeps the view inside what does not.
+fn within(start: f64, length: f64, first: f64, extent: f64) -> f64 {
+    if extent <= length { first - (length - extent) / 2.0 } else { start.clamp(first, first + extent - length) }
+}
+
+fn nudge(start: f64, length: f64, from: f64, to: f64) -> f64 {
+    start.max(to - length).min(from)
+}

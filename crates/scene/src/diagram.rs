@@ -1,0 +1,195 @@
+//! What one picture holds, before any of it has a size: bands of columns of trays of chips.
+//!
+//! A band is a stage, a column is an RDD, a tray is a partition and a chip is an element.
+
+mod job;
+mod plan;
+mod trays;
+
+use std::collections::BTreeMap;
+
+use rddscope_trace::{BlockId, CacheUse, ElementId, JobId, Movement, RddId, Rule, Trace};
+
+use crate::palette::Tint;
+
+#[derive(Default)]
+pub(crate) struct Diagram {
+    /// Missing for a plan, which has outlines only.
+    pub job: Option<JobId>,
+    pub bands: Vec<Band>,
+    /// Parents come first.
+    pub columns: Vec<Column>,
+    /// What happens in the picture, in order.
+    pub beats: Vec<Beat>,
+    /// Where each element is, or would be if its tray had room.
+    pub slots: BTreeMap<ElementId, Slot>,
+    pub trays_of_blocks: BTreeMap<BlockId, (usize, usize)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Band {
+    Plan,
+    /// `index` is the stage's position in its job.
+    Stage {
+        index: usize,
+        skipped: bool,
+    },
+    Driver,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Beat {
+    /// Elements arrive in this column.
+    Fill(usize),
+    /// The driver folds what arrived.
+    FoldOnDriver,
+    /// The action's function sees each element where it is.
+    Visit,
+}
+
+pub(crate) struct Column {
+    /// Missing for the driver.
+    pub rdd: Option<RddId>,
+    pub band: usize,
+    pub parents: Vec<usize>,
+    pub is_after_shuffle: bool,
+    pub cache: CacheUse,
+    pub partitions: usize,
+    /// The first of the columns whose partitions correspond one to one. Their trays stand level with each other.
+    pub row_leader: usize,
+    pub trays: Vec<Tray>,
+}
+
+#[derive(Default)]
+pub(crate) struct Tray {
+    pub holds: Holds,
+    /// Missing if no task got here.
+    pub count: Option<usize>,
+    pub is_complete: bool,
+    pub is_from_cache: bool,
+    /// Its first elements, without a gap.
+    pub chips: Vec<Chip>,
+    pub blocks: Vec<BlockId>,
+    /// The elements of its first computation that the trace has, shown or not.
+    pub elements: Vec<ElementId>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Holds {
+    Partition(usize),
+    /// This many partitions that have no tray of their own.
+    Others(usize),
+    /// The input file is missing, so the partitions are unknown.
+    #[default]
+    Unknown,
+    Arrivals,
+    Result,
+}
+
+#[derive(Clone)]
+pub(crate) struct Chip {
+    pub text: String,
+    pub key: Option<String>,
+    pub tint: Tint,
+    pub side: Option<usize>,
+    pub kind: ChipKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ChipKind {
+    Element,
+    /// It reached the driver in an earlier job of the same action.
+    Earlier,
+    /// `take` stopped before it.
+    Unread,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Slot {
+    pub column: usize,
+    pub tray: usize,
+    pub position: usize,
+}
+
+impl Diagram {
+    pub(crate) fn beat_that_fills(&self, column: usize) -> Option<usize> {
+        self.beats.iter().position(|&beat| beat == Beat::Fill(column))
+    }
+
+    pub(crate) fn driver(&self) -> Option<usize> {
+        self.columns.len().checked_sub(1).filter(|&last| self.columns[last].rdd.is_none())
+    }
+
+    /// The columns that a beat changes.
+    pub(crate) fn columns_of(&self, beat: Beat) -> Vec<usize> {
+        match beat {
+            Beat::Fill(column) => vec![column],
+            Beat::FoldOnDriver => self.driver().into_iter().collect(),
+            Beat::Visit => self.driver().map_or(Vec::new(), |driver| self.columns[driver].parents.clone()),
+        }
+    }
+
+    /// The columns that a beat takes elements from.
+    pub(crate) fn inputs_of(&self, beat: Beat) -> &[usize] {
+        if let Beat::Fill(column) = beat { &self.columns[column].parents } else { &[] }
+    }
+
+    pub(crate) fn is_skipped(&self, column: usize) -> bool {
+        matches!(self.bands[self.columns[column].band], Band::Stage { skipped: true, .. })
+    }
+
+    pub(crate) fn chip(&self, slot: Slot) -> Option<&Chip> {
+        self.columns[slot.column].trays[slot.tray].chips.get(slot.position)
+    }
+
+    fn add(&mut self, trace: &Trace, mut column: Column) -> usize {
+        let regroups = matches!(column.movement(trace), None | Some(Movement::Union | Movement::Coalesce));
+        column.row_leader = match column.parents[..] {
+            [parent]
+                if !regroups && !column.is_after_shuffle && self.columns[parent].partitions == column.partitions =>
+            {
+                self.columns[parent].row_leader
+            }
+            _ => self.columns.len(),
+        };
+        self.columns.push(column);
+        self.columns.len() - 1
+    }
+}
+
+impl Column {
+    fn new(rdd: Option<RddId>, band: usize, parents: Vec<usize>, partitions: usize) -> Self {
+        let mut distinct = Vec::new();
+        for parent in parents {
+            if !distinct.contains(&parent) {
+                distinct.push(parent);
+            }
+        }
+        let (cache, trays) = (CacheUse::None, Vec::new());
+        Self { rdd, band, parents: distinct, is_after_shuffle: false, cache, partitions, row_leader: 0, trays }
+    }
+
+    pub(crate) fn movement<'a>(&self, trace: &'a Trace) -> Option<&'a Movement> {
+        self.rdd.map(|rdd| &trace[rdd].movement)
+    }
+
+    /// The rule of the shuffle that fills it in this picture.
+    pub(crate) fn rule<'a>(&self, trace: &'a Trace) -> Option<&'a Rule> {
+        match self.movement(trace) {
+            Some(Movement::Shuffle(rule)) if self.is_after_shuffle => Some(rule),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.trays.iter().filter(|tray| tray.holds != Holds::Result).filter_map(|tray| tray.count).sum()
+    }
+
+    pub(crate) fn elements(&self) -> impl Iterator<Item = ElementId> {
+        self.trays.iter().flat_map(|tray| tray.elements.iter().copied())
+    }
+
+    pub(crate) fn is_read_from_storage(&self) -> bool {
+        matches!(self.cache, CacheUse::Reads | CacheUse::ReadsCheckpoint)
+    }
+}

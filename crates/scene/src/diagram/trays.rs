@@ -1,0 +1,95 @@
+//! Puts a job's blocks into trays.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rddscope_trace::{BlockId, ElementId, Movement, Place, Trace};
+
+use super::{Chip, ChipKind, Diagram, Holds, Slot, Tray};
+use crate::palette;
+
+const MOST_TRAYS: usize = 16;
+const TRAYS_OF_MANY: usize = 6;
+
+/// Every partition if there are few, and else the first that hold anything, with one tray for the rest.
+pub(super) fn choose(partitions: usize, filled: &BTreeSet<usize>) -> Vec<Holds> {
+    if partitions <= MOST_TRAYS {
+        return (0..partitions).map(Holds::Partition).collect();
+    }
+    let empty = (0..partitions).filter(|partition| !filled.contains(partition));
+    let chosen: BTreeSet<_> = filled.iter().copied().chain(empty).take(TRAYS_OF_MANY).collect();
+    chosen.into_iter().map(Holds::Partition).chain([Holds::Others(partitions - TRAYS_OF_MANY)]).collect()
+}
+
+impl Diagram {
+    pub(super) fn fill_trays(&mut self, trace: &Trace, blocks_by_column: &[&[BlockId]]) {
+        // The last column of a row decides, so that what a filter lets through is in view.
+        let mut filled_by_leader = BTreeMap::new();
+        for (column, blocks) in self.columns.iter().zip(blocks_by_column) {
+            let filled = blocks.iter().filter(|&&block| trace[block].count > 0).map(|&block| trace[block].partition);
+            let filled: BTreeSet<_> = filled.collect();
+            let is_summary = matches!(column.movement(trace), Some(Movement::Fold | Movement::Glom | Movement::Save));
+            if !filled.is_empty() && !is_summary {
+                filled_by_leader.insert(column.row_leader, filled);
+            }
+        }
+        for (column, blocks) in blocks_by_column.iter().enumerate() {
+            let filled = filled_by_leader.get(&self.columns[column].row_leader).cloned().unwrap_or_default();
+            let holds = choose(self.columns[column].partitions, &filled);
+            self.columns[column].trays = holds.into_iter().map(|holds| Tray { holds, ..Tray::default() }).collect();
+            self.fill_column(trace, column, blocks);
+        }
+    }
+
+    fn fill_column(&mut self, trace: &Trace, column: usize, blocks: &[BlockId]) {
+        // A partition that was computed more than once is shown once, as far as it ever got.
+        let mut fullest = BTreeMap::<usize, BlockId>::new();
+        for &block in blocks {
+            let known = fullest.entry(trace[block].partition).or_insert(block);
+            *known = if trace[block].count > trace[*known].count { block } else { *known };
+        }
+        let trays = &mut self.columns[column].trays;
+        for &id in blocks {
+            let block = &trace[id];
+            let own = trays.iter().position(|tray| tray.holds == Holds::Partition(block.partition));
+            let tray = own.unwrap_or(trays.len() - 1);
+            self.trays_of_blocks.insert(id, (column, tray));
+            let position = |element: ElementId| if own.is_some() { trace[element].index } else { usize::MAX };
+            self.slots.extend(block.elements.iter().map(|&id| (id, Slot { column, tray, position: position(id) })));
+            trays[tray].blocks.push(id);
+            if fullest[&block.partition] == id {
+                trays[tray].append(trace, id, ChipKind::Element);
+                trays[tray].elements.extend(&block.elements);
+            }
+        }
+    }
+}
+
+impl Tray {
+    pub(super) fn append(&mut self, trace: &Trace, block: BlockId, kind: ChipKind) {
+        let (block, before) = (&trace[block], self.count.unwrap_or(0));
+        self.count = Some(before + block.count);
+        if matches!(self.holds, Holds::Others(_)) {
+            self.is_complete = true;
+            return;
+        }
+        (self.is_complete, self.is_from_cache) = (block.complete, block.from_cache);
+        let is_shuffled = matches!(block.place, Place::Rdd(rdd) if matches!(trace[rdd].movement, Movement::Shuffle(_)));
+        for element in block.elements.iter().map(|&id| &trace[id]) {
+            if before + element.index == self.chips.len() {
+                let (text, key, side) =
+                    (element.text.clone(), element.key.clone(), element.side.filter(|_| is_shuffled));
+                self.chips.push(Chip { text, key, tint: palette::PLAIN, side, kind });
+            }
+        }
+        if self.count == Some(self.chips.len()) {
+            let unread = |text: &String| Chip {
+                text: text.clone(),
+                key: None,
+                tint: palette::PLAIN,
+                side: None,
+                kind: ChipKind::Unread,
+            };
+            self.chips.extend(block.unread.iter().map(unread));
+        }
+    }
+}

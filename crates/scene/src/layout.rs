@@ -1,0 +1,130 @@
+//! Gives everything in a diagram a place, as large as the window allows.
+//!
+//! It tries ever denser arrangements until one fits the window's height. Width is never squeezed: the camera pans.
+
+mod arrange;
+mod measure;
+
+use rddscope_trace::Trace;
+
+use self::arrange::{Node, arrange};
+use self::measure::{Density, Measured, measure};
+use crate::diagram::{Band, Diagram, Slot};
+use crate::geometry::{Point, Rect, Size};
+use crate::narration::names;
+use crate::text::label_width;
+
+pub(crate) const CHIP_FONT: f64 = 16.0;
+pub(crate) const TITLE_FONT: f64 = 17.0;
+pub(crate) const SMALL_FONT: f64 = 13.5;
+pub(crate) const CHIP_HEIGHT: f64 = 28.0;
+pub(crate) const SIDE_BADGE: f64 = 20.0;
+pub(crate) const TRAY_HEADER: f64 = 23.0;
+pub(crate) const TRAY_PADDING: f64 = 7.0;
+pub(crate) const COLUMN_HEADER: f64 = 42.0;
+pub(crate) const BAND_HEADER: f64 = 26.0;
+pub(crate) const BAND_PADDING: f64 = 10.0;
+pub(crate) const SHUFFLE_GAP: f64 = 148.0;
+const COLUMN_GAP: f64 = 44.0;
+const PLAN_GAP: f64 = 84.0;
+const MARGIN: f64 = 8.0;
+/// A layout counts as fitting if it does at this scale.
+const GOOD_SCALE: f64 = 0.92;
+
+pub(crate) struct Layout {
+    pub bounds: Rect,
+    pub bands: Vec<Rect>,
+    pub columns: Vec<ColumnLayout>,
+}
+
+pub(crate) struct ColumnLayout {
+    pub rect: Rect,
+    /// Partition numbers stand beside the chips, not above them.
+    pub is_compact: bool,
+    pub trays: Vec<TrayLayout>,
+}
+
+pub(crate) struct TrayLayout {
+    pub rect: Rect,
+    pub chips: Vec<Rect>,
+    /// Where it says how many more there are.
+    pub more: Option<Rect>,
+}
+
+impl Layout {
+    pub(crate) fn new(trace: &Trace, diagram: &Diagram, window: Size) -> Self {
+        let mut best: Option<Self> = None;
+        for density in Density::from_roomy_to_tight(window) {
+            let layout = Self::with_density(trace, diagram, density);
+            if layout.bounds.height * GOOD_SCALE <= window.height {
+                return layout;
+            }
+            best = best.filter(|best| best.bounds.height <= layout.bounds.height + CHIP_HEIGHT / 2.0).or(Some(layout));
+        }
+        best.unwrap_or(Self { bounds: Rect::default(), bands: Vec::new(), columns: Vec::new() })
+    }
+
+    /// An element's chip, if it has one.
+    pub(crate) fn chip(&self, slot: Slot) -> Option<Rect> {
+        self.columns[slot.column].trays[slot.tray].chips.get(slot.position).copied()
+    }
+
+    /// Where the elements of a tray are that have no chip.
+    pub(crate) fn overflow(&self, column: usize, tray: usize) -> Rect {
+        let tray = &self.columns[column].trays[tray];
+        tray.more.unwrap_or(
+            Rect { height: CHIP_HEIGHT, width: tray.rect.width - 2.0 * TRAY_PADDING, ..tray.rect }
+                .centred_on(tray.rect.centre()),
+        )
+    }
+
+    fn with_density(trace: &Trace, diagram: &Diagram, density: Density) -> Self {
+        let measured = measure(trace, diagram, density);
+        let members = |band| {
+            (0..diagram.columns.len()).filter(|&column| diagram.columns[column].band == band).collect::<Vec<_>>()
+        };
+        let members: Vec<_> = (0..diagram.bands.len()).map(members).collect();
+        let insides: Vec<_> = members.iter().map(|members| arrange_columns(diagram, &measured, members)).collect();
+
+        let band_node = |(band, (_, inside)): (usize, &(Vec<Point>, Size))| {
+            let parents = members[band].iter().flat_map(|&column| &diagram.columns[column].parents);
+            let parents =
+                parents.map(|&parent| diagram.columns[parent].band).filter(|&parent| parent != band).collect();
+            let title = label_width(&names::band(trace, diagram, diagram.bands[band]), SMALL_FONT + 1.0);
+            let size = Size {
+                width: inside.width.max(title) + 2.0 * BAND_PADDING,
+                height: inside.height + BAND_HEADER + BAND_PADDING,
+            };
+            Node {
+                size,
+                parents,
+                gap_before: if diagram.bands[band] == Band::Driver { COLUMN_GAP - BAND_PADDING } else { SHUFFLE_GAP },
+            }
+        };
+        let nodes: Vec<_> = insides.iter().enumerate().map(band_node).collect();
+        let (corners, size) = arrange(&nodes, BAND_PADDING);
+        let bands: Vec<_> = corners.into_iter().zip(&nodes).map(|(at, node)| Rect::new(at, node.size)).collect();
+
+        let place = |(column, measured): (usize, Measured)| {
+            let band = diagram.columns[column].band;
+            let at = insides[band].0[members[band].partition_point(|&member| member < column)];
+            measured.placed(Point { x: bands[band].x + BAND_PADDING + at.x, y: bands[band].y + BAND_HEADER + at.y })
+        };
+        let columns = measured.into_iter().enumerate().map(place).collect();
+        Self { bounds: Rect::new(Point::default(), size).grown(MARGIN), bands, columns }
+    }
+}
+
+fn arrange_columns(diagram: &Diagram, measured: &[Measured], members: &[usize]) -> (Vec<Point>, Size) {
+    let node = |&index: &usize| {
+        let column = &diagram.columns[index];
+        let parents: Vec<_> = column.parents.iter().filter_map(|parent| members.binary_search(parent).ok()).collect();
+        let gap_before = match (diagram.job, column.is_after_shuffle) {
+            (None, true) => SHUFFLE_GAP,
+            (Some(_), _) if column.row_leader != index => COLUMN_GAP,
+            _ => PLAN_GAP,
+        };
+        Node { size: measured[index].size, parents, gap_before }
+    };
+    arrange(&members.iter().map(node).collect::<Vec<_>>(), BAND_PADDING)
+}

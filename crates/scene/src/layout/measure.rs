@@ -1,0 +1,201 @@
+//! How many chips each tray shows, and how large that makes each column.
+
+use std::collections::BTreeMap;
+
+use rddscope_trace::Trace;
+
+use super::{
+    CHIP_FONT, CHIP_HEIGHT, COLUMN_HEADER, ColumnLayout, SIDE_BADGE, SMALL_FONT, TITLE_FONT, TRAY_HEADER, TRAY_PADDING,
+    TrayLayout,
+};
+use crate::diagram::{Column, Diagram, Holds, Tray};
+use crate::geometry::{Point, Rect, Size, real, whole};
+use crate::narration::names;
+use crate::text::{code_width, label_width, number, shortened};
+
+const CHIP_GAP: f64 = 4.0;
+const CHIP_PADDING: f64 = 10.0;
+const TRAY_GAP: f64 = 6.0;
+const COMPACT_GUTTER: f64 = 30.0;
+const OUTLINE_HEIGHT: f64 = 76.0;
+/// A column with no more than this shows every element, however tall that makes it.
+const SMALL_COLUMN: usize = 48;
+const SMALL_TRAY: usize = 14;
+const SMALL_DRIVER: usize = 30;
+const CHIPS_OF_MANY: usize = 5;
+
+#[derive(Clone, Copy)]
+pub(super) struct Density {
+    rows: usize,
+    is_compact: bool,
+    widest_tray: f64,
+    rows_of_driver: usize,
+}
+
+impl Density {
+    pub(super) fn from_roomy_to_tight(window: Size) -> impl Iterator<Item = Self> {
+        let widest_tray = (window.width * 0.4).clamp(190.0, 380.0);
+        let rows_of_driver = whole((window.height - 110.0) / (CHIP_HEIGHT + CHIP_GAP)).max(4);
+        let roomy = [14, 8, 6, 5, 4, 3, 2].map(|rows| (rows, false));
+        let tight = [(4, true), (3, true), (2, true), (1, true)];
+        roomy.into_iter().chain(tight).map(move |(rows, is_compact)| Self {
+            rows,
+            is_compact,
+            widest_tray,
+            rows_of_driver,
+        })
+    }
+}
+
+pub(super) struct Measured {
+    pub size: Size,
+    is_compact: bool,
+    chip_width: f64,
+    lanes: usize,
+    trays: Vec<MeasuredTray>,
+}
+
+struct MeasuredTray {
+    chips: usize,
+    has_more: bool,
+    height: f64,
+}
+
+pub(super) fn measure(trace: &Trace, diagram: &Diagram, density: Density) -> Vec<Measured> {
+    let mut measured: Vec<_> =
+        diagram.columns.iter().map(|column| measure_column(trace, diagram, column, density)).collect();
+    let mut heights = BTreeMap::new();
+    for (column, measured) in diagram.columns.iter().zip(&measured) {
+        for (index, tray) in measured.trays.iter().enumerate() {
+            let level: &mut f64 = heights.entry((column.row_leader, index)).or_default();
+            *level = level.max(tray.height);
+        }
+    }
+    for (column, measured) in diagram.columns.iter().zip(&mut measured) {
+        for (index, tray) in measured.trays.iter_mut().enumerate() {
+            tray.height = heights[&(column.row_leader, index)];
+        }
+        measured.size.height =
+            COLUMN_HEADER - TRAY_GAP + measured.trays.iter().map(|tray| tray.height + TRAY_GAP).sum::<f64>();
+    }
+    measured
+}
+
+fn measure_column(trace: &Trace, diagram: &Diagram, column: &Column, density: Density) -> Measured {
+    let is_driver = column.rdd.is_none();
+    let in_tray = if is_driver { SMALL_DRIVER } else { SMALL_TRAY };
+    let is_small = column.count() <= SMALL_COLUMN
+        && column.trays.iter().all(|tray| hidden(tray, tray.chips.len()) == 0 && tray.count.unwrap_or(0) <= in_tray);
+    let wanted = |tray: &Tray| {
+        if is_small {
+            tray.chips.len()
+        } else {
+            tray.chips.len().min(if is_driver { 2 * CHIPS_OF_MANY } else { CHIPS_OF_MANY })
+        }
+    };
+    let is_compact = density.is_compact
+        && is_small
+        && !is_driver
+        && column
+            .trays
+            .iter()
+            .all(|tray| note(trace, column, tray).is_none() && matches!(tray.holds, Holds::Partition(_)));
+
+    let chip_width = chip_width(column, &wanted, is_small, density);
+    let cells =
+        |tray: &Tray, chips| chips + usize::from(hidden(tray, chips) > 0 && !matches!(tray.holds, Holds::Others(_)));
+    let rows = if is_driver { density.rows_of_driver } else { density.rows };
+    let fullest = column.trays.iter().map(|tray| cells(tray, wanted(tray))).max().unwrap_or(0);
+    let lanes = fullest.div_ceil(rows).min(whole(density.widest_tray / (chip_width + CHIP_GAP))).max(1);
+
+    let tray = |tray: &Tray| {
+        let room = (lanes * rows).max(3);
+        let chips = if is_small || cells(tray, wanted(tray)) <= room { wanted(tray) } else { room - 1 };
+        let rows = cells(tray, chips).div_ceil(lanes);
+        let inside = real(rows) * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP;
+        let height = match (rows, is_compact) {
+            (0, _) if diagram.job.is_none() && density.rows > 4 => OUTLINE_HEIGHT,
+            (0, _) if is_driver => TRAY_HEADER + CHIP_HEIGHT + TRAY_PADDING,
+            (0, _) => TRAY_HEADER + 2.0,
+            (_, true) => inside + 2.0 * CHIP_GAP,
+            (_, false) => TRAY_HEADER + inside + TRAY_PADDING,
+        };
+        MeasuredTray { chips, has_more: cells(tray, chips) > chips, height }
+    };
+    let chips_width = real(lanes) * (chip_width + CHIP_GAP) - CHIP_GAP + if is_compact { COMPACT_GUTTER } else { 0.0 };
+    let width = (chips_width + 2.0 * TRAY_PADDING).max(labels_width(trace, diagram, column, is_compact));
+    Measured {
+        size: Size { width, height: 0.0 },
+        is_compact,
+        chip_width,
+        lanes,
+        trays: column.trays.iter().map(tray).collect(),
+    }
+}
+
+fn hidden(tray: &Tray, chips: usize) -> usize {
+    tray.count.unwrap_or(0).saturating_sub(chips)
+}
+
+fn note(trace: &Trace, column: &Column, tray: &Tray) -> Option<String> {
+    let Holds::Partition(partition) = tray.holds else { return None };
+    names::keys_of(column.rule(trace)?, partition, column.partitions)
+}
+
+fn chip_width(column: &Column, wanted: &dyn Fn(&Tray) -> usize, is_small: bool, density: Density) -> f64 {
+    let most_columns = whole((density.widest_tray - 2.0 * CHIP_PADDING) / code_width("m", CHIP_FONT));
+    let chips = column.trays.iter().flat_map(|tray| &tray.chips[..wanted(tray)]);
+    let widths = chips.map(|chip| {
+        code_width(&shortened(&chip.text, most_columns), CHIP_FONT) + chip.side.map_or(0.0, |_| SIDE_BADGE)
+    });
+    let more = if is_small {
+        0.0
+    } else {
+        label_width(&format!("+{} more", number(column.count())), SMALL_FONT) - CHIP_PADDING
+    };
+    widths.fold(more.max(16.0), f64::max) + 2.0 * CHIP_PADDING
+}
+
+fn labels_width(trace: &Trace, diagram: &Diagram, column: &Column, is_compact: bool) -> f64 {
+    let (title, below) = names::heading(trace, diagram, column);
+    let header = |tray: &Tray| {
+        let note = note(trace, column, tray).map_or(0.0, |note| code_width(&note, SMALL_FONT) + 12.0);
+        let count = label_width(&number(tray.count.unwrap_or(0)), SMALL_FONT + 1.5);
+        label_width(&names::tray(tray.holds), SMALL_FONT - 1.0) + note + count + 8.0 + 2.0 * TRAY_PADDING
+    };
+    let least = if diagram.job.is_none() { 150.0 } else { 96.0 };
+    let headers = column.trays.iter().filter(|_| !is_compact).map(header);
+    headers.chain([label_width(&title, TITLE_FONT) + 8.0, label_width(&below, SMALL_FONT)]).fold(least, f64::max)
+}
+
+impl Measured {
+    pub(super) fn placed(self, at: Point) -> ColumnLayout {
+        let gutter = if self.is_compact { COMPACT_GUTTER } else { 0.0 };
+        let room = self.size.width - 2.0 * TRAY_PADDING - gutter;
+        // Chips in one lane fill the tray's width, so that a column reads as a list.
+        let width = self.chip_width.max((room + CHIP_GAP) / real(self.lanes) - CHIP_GAP);
+        let mut top = at.y + COLUMN_HEADER;
+        let tray = |tray: &MeasuredTray| {
+            let rect = Rect { x: at.x, y: top, width: self.size.width, height: tray.height };
+            top = rect.bottom() + TRAY_GAP;
+            let cell = |position: usize| Rect {
+                x: rect.x + TRAY_PADDING + gutter + real(position % self.lanes) * (width + CHIP_GAP),
+                y: rect.y
+                    + if self.is_compact { CHIP_GAP } else { TRAY_HEADER }
+                    + real(position / self.lanes) * (CHIP_HEIGHT + CHIP_GAP),
+                width,
+                height: CHIP_HEIGHT,
+            };
+            TrayLayout {
+                rect,
+                chips: (0..tray.chips).map(cell).collect(),
+                more: tray.has_more.then(|| cell(tray.chips)),
+            }
+        };
+        ColumnLayout {
+            rect: Rect::new(at, self.size),
+            is_compact: self.is_compact,
+            trays: self.trays.iter().map(tray).collect(),
+        }
+    }
+}

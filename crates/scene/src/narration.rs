@@ -1,0 +1,73 @@
+//! One sentence for each step, about this run's own data.
+
+mod driver;
+mod movements;
+pub(crate) mod names;
+
+use rddscope_trace::{RddId, Trace};
+
+use crate::diagram::{Beat, Diagram};
+use crate::steps::{Kind, Step};
+use crate::text::{counted, listed, shortened};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Narration {
+    pub sentence: String,
+    /// A worked example, in the program's own notation. It may be empty.
+    pub example: String,
+}
+
+fn say(sentence: impl Into<String>, example: impl Into<String>) -> Narration {
+    Narration { sentence: sentence.into(), example: example.into() }
+}
+
+/// A value inside a sentence.
+fn brief(text: &str) -> String {
+    shortened(text, 32)
+}
+
+pub(crate) fn narrate(trace: &Trace, diagram: &Diagram, step: &Step) -> Narration {
+    let beats = &diagram.beats[step.beats.clone()];
+    match (&step.kind, diagram.job) {
+        (Kind::Plan { defined, is_ever_run }, _) => plan(trace, defined, *is_ever_run),
+        (Kind::Unrecorded(jobs), _) => {
+            say(format!("The run went on with {}, which is more than the picture can hold.", counted(*jobs, "job")), "")
+        }
+        (Kind::Nothing, _) | (_, None) => {
+            say("This program makes no RDD yet.", "Try: sc.parallelize([1, 2, 3, 4], 2).collect()")
+        }
+        (Kind::Start, Some(job)) => driver::start(trace, diagram, job),
+        (Kind::Errand, Some(job)) => driver::errand(trace, diagram, job),
+        (Kind::Failure, Some(job)) => driver::failure(trace, job),
+        (Kind::Replay, Some(job)) => replay(trace, diagram, beats, driver::continues_action(trace, job)),
+        (Kind::Beat, Some(job)) => match beats[0] {
+            Beat::Fill(column) if diagram.columns[column].rdd.is_some() => movements::fill(trace, diagram, column),
+            Beat::Fill(_) => driver::arrival(trace, diagram, job),
+            Beat::FoldOnDriver => driver::fold(trace, diagram, job),
+            Beat::Visit => driver::visit(trace, diagram, job),
+        },
+    }
+}
+
+fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
+    let names = listed(&defined.iter().map(|&rdd| names::in_sentence(trace, rdd)).collect::<Vec<_>>());
+    let (is, it) = if defined.len() == 1 { ("is", "it") } else { ("are", "them") };
+    if is_ever_run {
+        return say(format!("Nothing has run yet: {names} {is} only a plan until an action needs {it}."), "");
+    }
+    let example = defined.last().and_then(|&rdd| trace[rdd].name.as_ref()).map_or("rdd", String::as_str);
+    say(
+        format!("No action needs {names}, so Spark never computes {it}."),
+        format!("Add an action: {example}.collect()"),
+    )
+}
+
+fn replay(trace: &Trace, diagram: &Diagram, beats: &[Beat], continues_action: bool) -> Narration {
+    let rdds = beats.iter().flat_map(|&beat| diagram.columns_of(beat)).filter_map(|column| diagram.columns[column].rdd);
+    let mut names: Vec<_> = rdds.map(|rdd| names::in_sentence(trace, rdd)).collect();
+    names.dedup();
+    if continues_action {
+        return say(format!("The new tasks compute their partitions of {}.", listed(&names)), "");
+    }
+    say(format!("An RDD is not kept unless it is cached, so Spark computes {} again.", listed(&names)), "")
+}

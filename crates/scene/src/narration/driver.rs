@@ -1,0 +1,156 @@
+//! Sentences about the start and the end of a job.
+
+use rddscope_trace::{Action, Finish, JobId, Purpose, Trace};
+
+use super::{Narration, brief, say};
+use crate::diagram::{Diagram, Tray};
+use crate::text::{counted, number, shortened};
+
+pub(super) fn continues_action(trace: &Trace, job: JobId) -> bool {
+    job.0.checked_sub(1).is_some_and(|previous| trace.jobs[previous].action == trace[job].action)
+}
+
+pub(super) fn start(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let (Action { operation, purpose, finish, .. }, stages) = (&trace[trace[job].action], &trace[job].stages);
+    let (id, tasks) = (job.0, stages.last().map_or(0, |stage| stage.tasks));
+    let skipped = stages.iter().filter(|stage| stage.skipped).count();
+    let all_tasks = counted(stages.iter().map(|stage| stage.tasks).sum(), "task");
+    let figures =
+        format!("job {id}: {} to run, {skipped} skipped, {all_tasks}", counted(stages.len() - skipped, "stage"));
+    let sentence = match (purpose, finish) {
+        (Purpose::Count, _) => {
+            format!("{operation} must know how many elements there are, so it first runs a job to count them.")
+        }
+        (Purpose::SampleKeys, _) => {
+            format!("{operation} runs another job to sample the keys, so that it can choose ranges.")
+        }
+        (Purpose::Peek, _) => format!("{operation} runs a small job to look at the first element."),
+        (Purpose::Checkpoint, _) => "Spark runs one more job, to write the checkpoint.".into(),
+        _ if stages.is_empty() => format!("{operation} starts job {id}, but the RDD has no partition to compute."),
+        _ if continues_action(trace, job) => {
+            let so_far =
+                received(diagram).chips.iter().filter(|chip| chip.kind == crate::diagram::ChipKind::Earlier).count();
+            let reason = if let Finish::Take(wanted) = finish {
+                format!("has {so_far} of its {}", number(*wanted))
+            } else {
+                "needs more".into()
+            };
+            format!("{operation} {reason}, so it starts job {id} on {}.", counted(tasks, "more partition"))
+        }
+        (_, Finish::Take(wanted)) => format!(
+            "{operation} needs only {}, so job {id} tries just the first partition.",
+            counted(*wanted, "element")
+        ),
+        _ if skipped > 0 => format!(
+            "{operation} starts job {id}, which skips {} that an earlier job has run.",
+            counted(skipped, "stage")
+        ),
+        _ if stages.len() == 1 => {
+            format!("{operation} is an action, so a job starts: one stage, with {}.", counted(tasks, "task"))
+        }
+        _ => {
+            let shuffles = if stages.len() == 2 { "the shuffle" } else { "each shuffle" };
+            format!("{operation} is an action, so a job starts, cut at {shuffles} into {} stages.", stages.len())
+        }
+    };
+    say(sentence, figures)
+}
+
+pub(super) fn arrival(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let (action, count) = (&trace[trace[job].action], received(diagram).count.unwrap_or(0));
+    let is_last_job = trace.jobs.get(job.0 + 1).is_none_or(|next| next.action != trace[job].action);
+    let result =
+        action.result.as_ref().filter(|_| is_last_job).map(|result| format!("result: {}", shortened(result, 90)));
+    let (operation, elements) = (&action.operation, counted(count, "element"));
+    let sentence = match action.finish {
+        Finish::Fold => {
+            return say(
+                format!(
+                    "Only the {} to the driver, not the data.",
+                    if count == 1 {
+                        "1 partial result travels".into()
+                    } else {
+                        format!("{} partial results travel", number(count))
+                    }
+                ),
+                "",
+            );
+        }
+        Finish::Take(wanted) if count < wanted && !is_last_job => {
+            format!("The driver has {elements}, and {operation} wants {}.", number(wanted))
+        }
+        Finish::Take(wanted) if count < wanted => {
+            format!("Every partition has been read, and they held only {elements}.")
+        }
+        Finish::Take(wanted) => format!(
+            "The driver has the {} that {operation} wants, so nothing more is computed.",
+            counted(wanted, "element")
+        ),
+        _ if operation == "takeSample" => {
+            format!("The driver gets {elements}, and picks the sample from those at random.")
+        }
+        _ => format!("{operation} brings {elements} to the driver, in the order of the partitions."),
+    };
+    say(sentence, result.unwrap_or_default())
+}
+
+pub(super) fn fold(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let (action, partials) = (&trace[trace[job].action], received(diagram));
+    let (count, result) =
+        (counted(partials.count.unwrap_or(0), "partial result"), brief(action.result.as_deref().unwrap_or_default()));
+    let shows_zero = matches!(action.operation.as_str(), "fold" | "aggregate");
+    let zero = action.zero.as_deref().filter(|_| shows_zero).map(brief);
+    let from = zero.as_ref().map(|zero| format!(", starting once more from {zero},")).unwrap_or_default();
+    let values = super::movements::few(
+        zero.into_iter().chain(partials.chips.iter().map(|chip| brief(&chip.text))),
+        partials.count.unwrap_or(0) + usize::from(shows_zero),
+    );
+    say(format!("The driver folds the {count}{from} into {result}."), format!("{values}  →  {result}"))
+}
+
+pub(super) fn visit(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let operation = &trace[trace[job].action].operation;
+    let visited = diagram.columns_of(crate::diagram::Beat::Visit).into_iter().map(|column| &diagram.columns[column]);
+    let (elements, partitions) = visited.fold((0, 0), |(e, p), column| (e + column.count(), p + column.partitions));
+    let targets =
+        if operation == "foreachPartition" { counted(partitions, "partition") } else { counted(elements, "element") };
+    say(format!("{operation} calls the function on {targets} inside the tasks, and nothing returns to the driver."), "")
+}
+
+pub(super) fn errand(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let action = &trace[trace[job].action];
+    let (operation, result) = (&action.operation, action.result.as_deref().unwrap_or_default());
+    match action.purpose {
+        Purpose::Count => {
+            say(format!("Each partition sends only its count, and {operation} learns: {}.", brief(result)), "")
+        }
+        Purpose::SampleKeys => {
+            let keys = counted(received(diagram).count.unwrap_or(0), "sampled key");
+            say(format!("The driver sorts the {keys} and cuts them into even ranges."), shortened(result, 90))
+        }
+        Purpose::Checkpoint => say("Each task stores its partition for good, so Spark can forget how it was made.", ""),
+        Purpose::Peek | Purpose::Answer => {
+            say(format!("The first element tells {operation} the types of the keys and values."), "")
+        }
+    }
+}
+
+pub(super) fn failure(trace: &Trace, job: JobId) -> Narration {
+    let failure = trace
+        .failure
+        .as_ref()
+        .filter(|failure| failure.fault.as_ref().is_some_and(|fault| fault.task.stage.job == job));
+    let Some((failure, fault)) = failure.and_then(|failure| Some((failure, failure.fault.as_ref()?))) else {
+        return say(format!("A task fails, so job {} stops, and the program gets an exception.", job.0), "");
+    };
+    let element = fault.element_text.as_ref().map(|text| format!(" on {}", brief(text))).unwrap_or_default();
+    let sentence = format!(
+        "{} fails{element} in partition {}, and that ends the whole job.",
+        fault.operation, fault.task.partition
+    );
+    say(sentence, shortened(&failure.message, 110))
+}
+
+fn received(diagram: &Diagram) -> &Tray {
+    &diagram.columns[diagram.columns.len() - 1].trays[0]
+}

@@ -1,0 +1,63 @@
+//! Colours. A key's colour is never the only signal: the key itself is on the chip, in bold.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(crate) const INK: &str = "#0f172a";
+pub(crate) const QUIET: &str = "#526079";
+pub(crate) const LINE: &str = "#b6c2d2";
+pub(crate) const OUTLINE: &str = "#8a99b0";
+pub(crate) const PAPER: &str = "#ffffff";
+pub(crate) const BAND: &str = "#f3f6fa";
+pub(crate) const DRIVER_BAND: &str = "#eef2ff";
+pub(crate) const SHUFFLE: &str = "#b45309";
+pub(crate) const STORED: &str = "#047857";
+pub(crate) const ACTIVE: &str = "#2563eb";
+pub(crate) const HIGHLIGHT: &str = "#fef3a8";
+pub(crate) const ERROR: &str = "#c81e1e";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Tint {
+    pub fill: &'static str,
+    pub ink: &'static str,
+}
+
+pub(crate) const PLAIN: Tint = Tint { fill: "#e8edf5", ink: "#1e293b" };
+pub(crate) const RESULT: Tint = Tint { fill: HIGHLIGHT, ink: INK };
+pub(crate) const FAILED: Tint = Tint { fill: "#fee2e2", ink: ERROR };
+
+/// Neighbours differ in more than red and green, since most programs need only the first few.
+const KEY_TINTS: [Tint; 10] = [
+    Tint { fill: "#dbeafe", ink: "#1d4ed8" },
+    Tint { fill: "#ffedd5", ink: "#b13c09" },
+    Tint { fill: "#d1fae5", ink: "#046c4e" },
+    Tint { fill: "#f3e8ff", ink: "#7e22ce" },
+    Tint { fill: "#fef9c3", ink: "#7a5a06" },
+    Tint { fill: "#fce7f3", ink: "#b3155a" },
+    Tint { fill: "#cffafe", ink: "#0e6880" },
+    Tint { fill: "#ecfccb", ink: "#456d0d" },
+    Tint { fill: "#e0e7ff", ink: "#3730a3" },
+    Tint { fill: "#f0e4d8", ink: "#6f3f1b" },
+];
+
+/// A key keeps its colour for the whole run.
+#[derive(Default)]
+pub(crate) struct KeyColours(BTreeMap<String, usize>);
+
+impl KeyColours {
+    /// The tints of one picture's keys. A new key gets the colour that this picture uses least.
+    pub(crate) fn assign<'a>(&mut self, keys: impl Iterator<Item = &'a str>) -> BTreeMap<String, Tint> {
+        let mut seen = BTreeSet::new();
+        let keys: Vec<_> = keys.filter(|key| seen.insert(*key)).collect();
+        let mut uses = [0_usize; KEY_TINTS.len()];
+        keys.iter().filter_map(|key| self.0.get(*key)).for_each(|&colour| uses[colour] += 1);
+        let tint = |key: &str| {
+            let colour = *self.0.entry(key.into()).or_insert_with(|| {
+                let rarest = (0..uses.len()).min_by_key(|&colour| uses[colour]).unwrap_or(0);
+                uses[rarest] += 1;
+                rarest
+            });
+            (key.into(), KEY_TINTS[colour])
+        };
+        keys.into_iter().map(tint).collect()
+    }
+}

@@ -1,0 +1,67 @@
+//! Embeds the recorded cases, since a browser has no folder to read them from.
+//!
+//! `RDDSCOPE_MORE_CASES` may name further folders of cases, with `:` between them.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Outcome<()> {
+    println!("cargo::rerun-if-env-changed=RDDSCOPE_MORE_CASES");
+    if env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32" {
+        println!("cargo::rustc-link-arg=-zstack-size={}", 16 << 20);
+    }
+    let more = env::var("RDDSCOPE_MORE_CASES").unwrap_or_default();
+    let mut cases = String::new();
+    for folder in ["cases", "../web/examples"].into_iter().chain(more.split(':')).filter(|folder| !folder.is_empty()) {
+        println!("cargo::rerun-if-changed={folder}");
+        for program in files_below(&Path::new(folder).canonicalize()?)? {
+            if program.extension().is_some_and(|extension| extension == "py") && beside(&program, ".out").exists() {
+                writeln!(cases, "$test! {{ {} }}", case(&program)?)?;
+            }
+        }
+    }
+    let list = format!(
+        "/// Calls `$test! {{ name, Case }}` for every case.\n#[macro_export]\nmacro_rules! for_each_case {{ ($test:ident) => {{ {cases} }} }}"
+    );
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("cases.rs"), list)?)
+}
+
+fn case(program: &Path) -> Outcome<String> {
+    let folder = program.parent().ok_or("a case has no folder")?;
+    let name = format!("{}_{}", file_name(folder), file_name(&program.with_extension(""))).replace('-', "_");
+    let mut data = String::new();
+    for file in files_below(&folder.join("data"))? {
+        write!(data, "({:?}, include_bytes!({:?})),", text(file.strip_prefix(folder)?), text(&file))?;
+    }
+    let jobs = Some(beside(program, ".jobs")).filter(|jobs| jobs.exists());
+    let jobs = jobs.map_or("None".into(), |jobs| format!("Some(include_str!({:?}))", text(&jobs)));
+    let (source, output) = (text(program), text(&beside(program, ".out")));
+    Ok(format!(
+        "{name}, $crate::Case {{ source: include_str!({source:?}), output: include_str!({output:?}), jobs: {jobs}, data: &[{data}] }}"
+    ))
+}
+
+fn files_below(folder: &Path) -> Outcome<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten() {
+        let path = entry?.path();
+        if path.is_dir() { files.extend(files_below(&path)?) } else { files.push(path) }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn beside(program: &Path, suffix: &str) -> PathBuf {
+    program.with_file_name(file_name(program) + suffix)
+}
+
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn text(path: &Path) -> String {
+    path.to_string_lossy().into_owned()
+}

@@ -1,0 +1,39 @@
+//! A program with what real Spark printed and scheduled for it. `docs/testing.md` has the format.
+
+use rddscope_trace::Request;
+
+include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
+pub struct Case {
+    pub source: &'static str,
+    pub output: &'static str,
+    pub jobs: Option<&'static str>,
+    pub data: &'static [(&'static str, &'static [u8])],
+}
+
+impl Case {
+    /// The value of a `# name: value` line.
+    pub fn setting(&self, name: &str) -> Option<&'static str> {
+        self.source.lines().find_map(|line| line.strip_prefix("# ")?.strip_prefix(name)?.strip_prefix(": "))
+    }
+
+    pub fn request(&self) -> Request {
+        Request {
+            program: self.source.into(),
+            cores: self.setting("cores").and_then(|cores| cores.parse().ok()).unwrap_or(4),
+            echo: self.setting("echo") == Some("on"),
+            files: self.data.iter().map(|&(path, content)| (path.into(), content.into())).collect(),
+            ..Request::default()
+        }
+    }
+}
+
+/// Runs on a stack as large as the command's.
+///
+/// # Panics
+/// If the run does.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn run(request: Request) -> rddscope_trace::Trace {
+    let thread = std::thread::Builder::new().stack_size(256 << 20).spawn(|| rddscope_run::run(request));
+    thread.expect("a thread can be started").join().expect("the run does not panic")
+}

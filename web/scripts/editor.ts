@@ -1,0 +1,94 @@
+// The program editor. web/src/editor.rs is the other side of this interface.
+
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { python } from "@codemirror/lang-python";
+import { bracketMatching, HighlightStyle, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { StateEffect, StateField, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+/** Lines count from 1, and columns count code points from 0. */
+interface Span {
+  line: number;
+  column: number;
+  end_line: number;
+  end_column: number;
+}
+
+const setCalls = StateEffect.define<DecorationSet>();
+const currentCall = Decoration.mark({ class: "current-call" });
+const calls = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (marks, transaction) =>
+    transaction.effects.find((effect) => effect.is(setCalls))?.value ?? marks.map(transaction.changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+const colours = HighlightStyle.define([
+  { tag: [tags.keyword, tags.bool, tags.null], color: "#7e22ce" },
+  { tag: tags.string, color: "#046c4e" },
+  { tag: tags.number, color: "#a83a0a" },
+  { tag: tags.comment, color: "#5b6880", fontStyle: "italic" },
+  { tag: tags.function(tags.propertyName), color: "#1d4ed8", fontWeight: "600" },
+]);
+
+function offset(text: Text, lineNumber: number, column: number): number {
+  const line = text.line(Math.max(1, Math.min(lineNumber, text.lines)));
+  return line.from + [...line.text].slice(0, column).join("").length;
+}
+
+function range(text: Text, span: Span): { from: number; to: number } {
+  return { from: offset(text, span.line, span.column), to: offset(text, span.end_line, span.end_column) };
+}
+
+class ProgramEditor {
+  private readonly view: EditorView;
+
+  constructor(parent: HTMLElement, text: string, onEdit: (text: string) => void) {
+    const extensions = [
+      lineNumbers(),
+      history(),
+      bracketMatching(),
+      python(),
+      indentUnit.of("    "),
+      syntaxHighlighting(colours),
+      keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+      calls,
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Program" }),
+      EditorView.updateListener.of((update) => update.docChanged && onEdit(update.state.doc.toString())),
+    ];
+    this.view = new EditorView({ parent, doc: text, extensions });
+  }
+
+  /** An edit like any other, so it can be undone. */
+  replaceText(text: string): void {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text }, scrollIntoView: true });
+  }
+
+  highlight(spans: Span[]): void {
+    const ranges = spans.map((span) => range(this.view.state.doc, span)).filter(({ from, to }) => from < to);
+    const marks = ranges.map(({ from, to }) => currentCall.range(from, to));
+    this.view.dispatch({ effects: setCalls.of(Decoration.set(marks, true)) });
+    if (ranges[0] && !this.view.hasFocus) {
+      this.reveal(ranges[0].from);
+    }
+  }
+
+  underline(span: Span | undefined, message: string): void {
+    const found = span ? [{ ...range(this.view.state.doc, span), severity: "error" as const, message }] : [];
+    this.view.dispatch(setDiagnostics(this.view.state, found));
+  }
+
+  /** Scrolls the editor alone: on a phone, the page must stay with the picture. */
+  private reveal(position: number): void {
+    const { top, bottom } = this.view.lineBlockAt(position);
+    const scroller = this.view.scrollDOM;
+    if (top < scroller.scrollTop || bottom > scroller.scrollTop + scroller.clientHeight - 16) {
+      scroller.scrollTop = top - scroller.clientHeight / 3;
+    }
+  }
+}
+
+Object.assign(globalThis, { ProgramEditor });

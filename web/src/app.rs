@@ -1,0 +1,153 @@
+//! Puts the page together, and connects its state to the worker, the clock, the keyboard and the browser's storage.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_render::request_animation_frame;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::components::{Controls, Header, Narration, Output, Picture, Program, Waypoints};
+use crate::player::{Control, Player};
+use crate::runner::Runner;
+use crate::state::{Change, Shared, State};
+use crate::work::Work;
+
+const TYPING_PAUSE_MILLISECONDS: u32 = 250;
+
+#[component]
+pub(crate) fn App() -> Html {
+    let state = use_reducer(|| State::new(Work::load().unwrap_or_default()));
+    let dispatch = use_callback(state.dispatcher(), |change, dispatcher| dispatcher.dispatch(change));
+    let control = use_callback(dispatch.clone(), |control, dispatch| dispatch.emit(Change::Control(control)));
+    let stop = use_runs(&state.work, &dispatch);
+    use_clock(state.player, &control);
+    use_keys(&control);
+
+    // Only the picture changes on every frame. All else gets a state that changes with the step.
+    let settled = State { player: state.player.settled(), ..(*state).clone() };
+    let settled = (*use_memo(settled, |settled| Shared::new(settled.clone()))).clone();
+    let (run, step) = (state.pictured.clone(), state.player.place());
+    let is_stale = state.pictured != state.latest;
+    let has_failed_steps = is_stale && state.latest.as_ref().is_some_and(|run| !run.story.trace().jobs.is_empty());
+    html! {
+        <>
+            <Header work={state.work.clone()} dispatch={&dispatch} />
+            <main>
+                <div class="work">
+                    <Program state={settled.clone()} dispatch={&dispatch} {stop} />
+                    <Output state={settled} dispatch={&dispatch} />
+                </div>
+                <div class="player">
+                    <Waypoints run={run.clone()} {step} control={&control} />
+                    <Picture run={run.clone()} step={state.player.step} time={state.player.time}>
+                        if is_stale {
+                            <p class="notice stale">
+                                { "This is the last version that ran to its end. " }
+                                if has_failed_steps {
+                                    <button onclick={dispatch.reform(|_| Change::PictureFailedRun)}>
+                                        { "Show the run up to the error" }
+                                    </button>
+                                }
+                            </p>
+                        }
+                    </Picture>
+                    <div class="panel">
+                        <Narration run={run.clone()} {step} />
+                        <Controls player={state.player.settled()} last={run.map(|run| run.story.last_step())} {control} />
+                    </div>
+                </div>
+            </main>
+        </>
+    }
+}
+
+/// Saves and runs the work after each pause in typing. Returns what stops a run.
+#[hook]
+fn use_runs(work: &Shared<Work>, dispatch: &Callback<Change>) -> Callback<()> {
+    let runner = (*use_memo((), |()| Runner::new(dispatch.clone()))).clone();
+    // One seed for the visit, so that an edit does not change what was left to chance.
+    let seed = *use_memo((), |()| rand::random::<u32>());
+    let is_first = use_memo((), |()| Cell::new(true));
+    let (dispatch, stopper) = (dispatch.clone(), Rc::clone(&runner));
+    use_effect_with(work.clone(), move |work| {
+        let (work, is_first) = (work.clone(), is_first.replace(false));
+        let unsaved = (!is_first).then(|| work.clone());
+        let on_leaving = EventListener::new(&gloo_utils::window(), "pagehide", move |_| {
+            drop(unsaved.as_ref().map(|work| work.save()))
+        });
+        let on_leaving = Rc::new(Cell::new(Some(on_leaving)));
+        let until_saved = Rc::clone(&on_leaving);
+        let pause = Timeout::new(if is_first { 0 } else { TYPING_PAUSE_MILLISECONDS }, move || {
+            if !is_first {
+                dispatch.emit(Change::Warn(work.save().err().map(String::from)));
+            }
+            until_saved.take();
+            runner.run(work.request(seed));
+        });
+        move || drop((pause, on_leaving))
+    });
+    use_callback((), move |(), ()| stopper.stop())
+}
+
+#[hook]
+fn use_clock(player: Player, control: &Callback<Control>) {
+    let (last_frame, control) = (use_memo((), |()| Cell::new(None::<f64>)), control.clone());
+    use_effect(move || {
+        if !player.needs_ticks() {
+            last_frame.set(None);
+        }
+        let tick = move |now: f64| {
+            // After a hidden tab or a slow frame, the animation goes on from where it was.
+            let seconds = last_frame.replace(Some(now)).map_or(0.001, |last| ((now - last) / 1000.0).clamp(0.001, 0.1));
+            let query = gloo_utils::window().match_media("(prefers-reduced-motion: reduce)");
+            control.emit(Control::Tick {
+                seconds,
+                reduces_motion: query.ok().flatten().is_some_and(|query| query.matches()),
+            });
+        };
+        let frame = player.needs_ticks().then(|| request_animation_frame(tick));
+        move || drop(frame)
+    });
+}
+
+#[hook]
+fn use_keys(control: &Callback<Control>) {
+    use_effect_with(control.clone(), |control| {
+        let control = control.clone();
+        let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+        let listener = EventListener::new_with_options(&gloo_utils::document(), "keydown", options, move |event| {
+            if let Some(wanted) = event.dyn_ref().and_then(control_for_key) {
+                event.prevent_default();
+                event.stop_propagation();
+                control.emit(wanted);
+            }
+        });
+        move || drop(listener)
+    });
+}
+
+/// A presenter's clicker sends the page keys, so those work even while the editor has the focus.
+fn control_for_key(event: &KeyboardEvent) -> Option<Control> {
+    let is_in = |selector| {
+        event.target_dyn_into::<Element>().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    };
+    let is_typing = is_in(".cm-editor, textarea, select, input[type=text]");
+    match event.key().as_str() {
+        _ if event.ctrl_key() || event.alt_key() || event.meta_key() || event.shift_key() => None,
+        "PageDown" => Some(Control::Next),
+        "PageUp" => Some(Control::Previous),
+        _ if is_typing => None,
+        "ArrowRight" => Some(Control::Next),
+        "ArrowLeft" => Some(Control::Previous),
+        "ArrowDown" if !is_in(".work") => Some(Control::Next),
+        "ArrowUp" if !is_in(".work") => Some(Control::Previous),
+        "Home" => Some(Control::Seek(0)),
+        "End" => Some(Control::Seek(usize::MAX)),
+        " " if !is_in("button, input[type=checkbox], input[type=file]") => Some(Control::PlayOrPause),
+        _ => None,
+    }
+}

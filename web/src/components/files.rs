@@ -1,0 +1,142 @@
+//! The Files tab: the user's files, and those that the last run wrote.
+
+use gloo_file::{Blob, ObjectUrl};
+use rddscope_source::decode;
+use rddscope_trace::FileContents;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlAnchorElement, HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::upload::Upload;
+use crate::state::{Change, Run, Shared};
+use crate::work::Work;
+
+const MOST_BYTES_TO_EDIT: usize = 200_000;
+const MOST_LISTED: usize = 200;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub work: Shared<Work>,
+    pub run: Option<Shared<Run>>,
+    pub dispatch: Callback<Change>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Opened {
+    name: String,
+    is_own: bool,
+}
+
+#[component]
+pub(super) fn Files(Props { work, run, dispatch }: &Props) -> Html {
+    let (opened, new_name) = (use_state(|| None::<Opened>), use_node_ref());
+    let none = FileContents::new();
+    let written = run.as_ref().map_or(&none, |run| &run.story.trace().written);
+    let open = Callback::from({
+        let opened = opened.setter();
+        move |file| opened.set(file)
+    });
+    if let Some(file) = &*opened
+        && let Some(content) = if file.is_own { &*work.files } else { written }.get(&file.name)
+    {
+        return viewer(file, content, &open, dispatch);
+    }
+    let onsubmit = {
+        let (work, new_name, open, dispatch) = (work.clone(), new_name.clone(), open.clone(), dispatch.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let typed = new_name.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default();
+            let name =
+                Some(typed.trim().trim_matches('/')).filter(|name| !name.is_empty()).unwrap_or("data.txt").to_owned();
+            if !work.files.contains_key(&name) {
+                dispatch.emit(Change::PutFile(name.clone(), Vec::new()));
+            }
+            open.emit(Some(Opened { name, is_own: true }));
+        }
+    };
+    html! {
+        <div class="files">
+            <form {onsubmit}>
+                <input type="text" aria-label="File name" placeholder="data.txt" ref={new_name} />
+                <button>{ "New file" }</button>
+                <Upload label="Upload" {dispatch} />
+            </form>
+            <ul aria-label="Your files">
+                for (name, content) in work.files.iter() {
+                    { row(Opened { name: name.clone(), is_own: true }, content, &open, dispatch) }
+                }
+            </ul>
+            <p class="hint">{ "You can also drop files on the page. A .py or .ipynb file opens as the program." }</p>
+            if !written.is_empty() {
+                <strong>{ "Written by the last run" }</strong>
+                <ul aria-label="Written by the last run">
+                    for (name, content) in written.iter().take(MOST_LISTED) {
+                        { row(Opened { name: name.clone(), is_own: false }, content, &open, dispatch) }
+                    }
+                </ul>
+                if written.len() > MOST_LISTED {
+                    <p class="hint">{ format!("and {} more", written.len() - MOST_LISTED) }</p>
+                }
+            }
+        </div>
+    }
+}
+
+fn row(file: Opened, content: &[u8], open: &Callback<Option<Opened>>, dispatch: &Callback<Change>) -> Html {
+    let size =
+        if content.len() < 10_000 { format!("{} B", content.len()) } else { format!("{} kB", content.len() / 1000) };
+    let (name, is_own) = (file.name.clone(), file.is_own);
+    let on_download = {
+        let (name, content) = (name.clone(), content.to_vec());
+        move |_| download(&name, &content)
+    };
+    let on_delete = dispatch.reform({
+        let name = name.clone();
+        move |_| Change::DeleteFile(name.clone())
+    });
+    html! {
+        <li>
+            <button class="name" title={name.clone()} onclick={open.reform(move |_| Some(file.clone()))}>{ &name }</button>
+            { size }
+            <button aria-label={format!("Download {name}")} title="Download" onclick={on_download}>{ "↓" }</button>
+            if is_own {
+                <button aria-label={format!("Delete {name}")} title="Delete" onclick={on_delete}>{ "✕" }</button>
+            }
+        </li>
+    }
+}
+
+fn viewer(file: &Opened, content: &[u8], open: &Callback<Option<Opened>>, dispatch: &Callback<Change>) -> Html {
+    let is_whole = content.len() <= MOST_BYTES_TO_EDIT;
+    let text = decode(&content[..content.len().min(MOST_BYTES_TO_EDIT)]).text;
+    let is_text = !text.contains(|c: char| c.is_control() && !c.is_whitespace());
+    let name = file.name.clone();
+    let oninput = dispatch.reform(move |event: InputEvent| {
+        Change::PutFile(name.clone(), event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes())
+    });
+    html! {
+        <div class="files">
+            <div><button onclick={open.reform(|_| None)}>{ "← All files" }</button>{ " " }<strong>{ &file.name }</strong></div>
+            if is_text {
+                <textarea aria-label="File content" spellcheck="false" readonly={!(file.is_own && is_whole)} value={text} {oninput} />
+            } else {
+                <p class="hint">{ "This file is not text. Download it to look at it." }</p>
+            }
+            if is_text && !is_whole {
+                <p class="hint">{ "The file is large, so this is only its start." }</p>
+            }
+        </div>
+    }
+}
+
+fn download(name: &str, content: &[u8]) {
+    let Ok(link) = gloo_utils::document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) else {
+        return;
+    };
+    let address = ObjectUrl::from(Blob::new_with_options(content, Some("application/octet-stream")));
+    link.set_href(&address);
+    link.set_download(name.rsplit('/').next().unwrap_or(name));
+    link.click();
+    // Some browsers read the address only after this function has returned.
+    gloo_timers::callback::Timeout::new(30_000, move || drop(address)).forget();
+}

@@ -1,0 +1,59 @@
+//! The examples and the settings.
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::if_any;
+use crate::examples::EXAMPLES;
+use crate::state::{Change, Shared};
+use crate::work::Work;
+
+const CORES: [usize; 6] = [1, 2, 3, 4, 6, 8];
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub work: Shared<Work>,
+    pub dispatch: Callback<Change>,
+}
+
+#[component]
+pub(crate) fn Header(Props { work, dispatch }: &Props) -> Html {
+    let chosen = |event: Event| event.target_unchecked_into::<HtmlSelectElement>().value().parse::<usize>().ok();
+    let on_example = if_any(dispatch, move |event| Some(Change::Load(EXAMPLES.get(chosen(event)?)?.1.into())));
+    let on_cores = if_any(dispatch, move |event| chosen(event).map(Change::Cores));
+    let on_echo =
+        dispatch.reform(|event: Event| Change::Echo(event.target_unchecked_into::<HtmlInputElement>().checked()));
+
+    // Once the user has chosen, a select no longer follows its options' attributes.
+    let examples = use_node_ref();
+    let open = EXAMPLES.iter().position(|(_, program)| *program == work.program);
+    use_effect_with((open, examples.clone()), |(open, examples)| {
+        examples
+            .cast::<HtmlSelectElement>()
+            .inspect(|select| select.set_value(&open.map(|at| at.to_string()).unwrap_or_default()));
+    });
+    html! {
+        <header>
+            <h1>{ "rddscope" }</h1>
+            <select aria-label="Examples" ref={examples} onchange={on_example}>
+                <option value="" disabled=true>{ "Examples" }</option>
+                for (index, (title, _)) in EXAMPLES.iter().enumerate() {
+                    <option value={index.to_string()}>{ *title }</option>
+                }
+            </select>
+            <span class="spacer" />
+            <label title="The N of local[N]: how many partitions an RDD gets if the program does not say">
+                { "Cores" }
+                <select onchange={on_cores}>
+                    for cores in CORES {
+                        <option value={cores.to_string()} selected={cores == work.cores}>{ cores }</option>
+                    }
+                </select>
+            </label>
+            <label title="Print the value of a bare expression, as the PySpark shell does">
+                <input type="checkbox" checked={work.echo} onchange={on_echo} />
+                { "Echo expressions" }
+            </label>
+        </header>
+    }
+}

@@ -1,0 +1,27 @@
+//! The step's sentence and its worked example.
+
+use yew::prelude::*;
+
+use crate::state::{Run, Shared};
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub run: Option<Shared<Run>>,
+    pub step: usize,
+}
+
+#[component]
+pub(crate) fn Narration(Props { run, step }: &Props) -> Html {
+    html! {
+        <section class="narration" aria-label="Narration" aria-live="polite">
+            if let Some(narration) = run.as_ref().map(|run| run.story.narration(*step)) {
+                <p class="sentence">{ narration.sentence }</p>
+                if !narration.example.is_empty() {
+                    <p class="example" title={narration.example.clone()}>{ narration.example }</p>
+                } else if *step == 0 && run.as_ref().is_some_and(|run| run.story.last_step() > 0) {
+                    <p class="hint">{ "Press the blue arrow or the → key to see it run, one step at a time." }</p>
+                }
+            }
+        </section>
+    }
+}

@@ -1,0 +1,102 @@
+//! All that the program printed, dimmed where the step has not reached it, and its error.
+
+use rddscope_scene::OutputPiece;
+use rddscope_trace::Failure;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::upload::Upload;
+use crate::state::{Change, Shared, State, Status};
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub state: Shared<State>,
+    pub dispatch: Callback<Change>,
+}
+
+#[component]
+pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
+    let interruption = match &state.status {
+        Status::Stopped => Some("You stopped the run. Change the program and it runs again."),
+        Status::Crashed(problem) => Some(problem.as_str()),
+        _ => None,
+    };
+    let run = state.latest.as_ref().filter(|_| interruption.is_none());
+    let step = if state.latest == state.pictured { state.player.place() } else { usize::MAX };
+    let pieces = run.map(|run| run.story.output()).unwrap_or_default();
+    let (notices, failure) =
+        run.map(|run| run.story.trace()).map_or((&[][..], None), |trace| (&trace.notices, trace.failure.as_ref()));
+
+    let scroller = use_node_ref();
+    let reached = pieces.iter().filter(|piece| piece.step <= step).count();
+    use_effect_with((scroller.clone(), reached, run.cloned()), |(scroller, ..)| {
+        drop(scroller.cast().map(|list| scroll_to_news(&list)))
+    });
+    html! {
+        <div class="panel">
+            <h2 class="bar">{ "Output" }</h2>
+            <section class="output" aria-label="Output" tabindex="0" ref={scroller}>
+                for notice in state.warning.iter().chain(notices) {
+                    <p class="notice">{ notice }</p>
+                }
+                <pre>{ for pieces.iter().map(|piece| printed(piece, step)) }</pre>
+                if let Some(failure) = failure {
+                    { error(failure, dispatch) }
+                } else if let Some(interruption) = interruption {
+                    <p class="failure" role="alert">{ interruption }</p>
+                } else if run.is_some() && pieces.is_empty() {
+                    <p class="hint">{ "The program prints nothing." }</p>
+                }
+            </section>
+        </div>
+    }
+}
+
+fn printed(piece: &OutputPiece, step: usize) -> Html {
+    const MOST_LABELLED_LINES: usize = 50;
+    let class =
+        classes!(if piece.step > step { "ahead" } else { "reached" }, piece.is_error_stream.then_some("error-stream"));
+    let Some(partition) = piece.partition else { return html! { <span {class}>{ piece.text }</span> } };
+    let lines = piece.text.strip_suffix('\n').unwrap_or(piece.text).splitn(MOST_LABELLED_LINES, '\n');
+    html! {
+        <span {class}>
+            for line in lines {
+                <><span class="partition-label">{ format!("partition {partition}") }</span>{ format!(" {line}\n") }</>
+            }
+        </span>
+    }
+}
+
+fn error(failure: &Failure, dispatch: &Callback<Change>) -> Html {
+    let line = failure.span.map(|span| format!("On line {}", span.line));
+    let place = match (line, &failure.fault) {
+        (Some(line), Some(fault)) => Some(format!("{line}, {fault}")),
+        (None, Some(fault)) => Some(format!("A task failed {fault}")),
+        (line, None) => line,
+    };
+    let wanted = failure.missing_file.as_deref().and_then(|path| path.rsplit(['/', '\\']).next());
+    let exact = wanted.filter(|name| !name.is_empty() && !name.contains(['*', '?', '[', '{']));
+    html! {
+        <div class="failure" role="alert">
+            <code>{ &failure.message }</code>
+            for sentence in place.iter().chain(&failure.advice) {
+                <p>{ sentence }</p>
+            }
+            if wanted.is_some() {
+                <Upload label={format!("Upload {}", exact.unwrap_or("files"))} as_name={exact.map(String::from)} {dispatch} />
+            }
+        </div>
+    }
+}
+
+/// Brings the error into view, or else the start of what the step has just reached.
+fn scroll_to_news(list: &Element) {
+    let last_reached =
+        || list.query_selector_all(".reached").ok().and_then(|all| all.item(all.length().checked_sub(1)?));
+    let news = list.query_selector(".failure").ok().flatten().map(Into::into).or_else(last_reached);
+    let top = news.map_or(0, |news| news.unchecked_into::<HtmlElement>().offset_top());
+    if top < list.scroll_top() || top > list.scroll_top() + list.client_height() / 3 {
+        list.set_scroll_top(top - list.client_height() / 5);
+    }
+}

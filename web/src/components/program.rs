@@ -1,0 +1,86 @@
+//! The panel with the editor and the files, and the state of the run.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::files::Files;
+use super::upload::use_upload;
+use crate::editor::Editor;
+use crate::state::{Change, Shared, State, Status};
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub state: Shared<State>,
+    pub dispatch: Callback<Change>,
+    pub stop: Callback<()>,
+}
+
+#[component]
+pub(crate) fn Program(Props { state, dispatch, stop }: &Props) -> Html {
+    let shows_files = use_state_eq(|| false);
+    use_effect_with((state.loads, shows_files.setter()), |(_, shows_files)| shows_files.set(false));
+    use_drops(dispatch, shows_files.setter());
+    let tab = |title: &'static str, is_files: bool| {
+        let (shows_files, is_selected) = (shows_files.setter(), *shows_files == is_files);
+        html! { <button role="tab" aria-selected={is_selected.to_string()} onclick={move |_| shows_files.set(is_files)}>{ title }</button> }
+    };
+    let status = match state.status {
+        Status::Loading => "Loading Python…",
+        Status::Running => "Running…",
+        Status::Stopped => "Stopped",
+        Status::Idle | Status::Crashed(_) => "",
+    };
+    let program = &state.work.program;
+    let takes_arguments =
+        !state.work.arguments.is_empty() || ["argv", "argparse", "fileinput"].iter().any(|word| program.contains(word));
+    let on_arguments = dispatch
+        .reform(|event: InputEvent| Change::Arguments(event.target_unchecked_into::<HtmlInputElement>().value()));
+    html! {
+        <div class="panel">
+            <div class="bar">
+                <div role="tablist">{ tab("Program", false) }{ tab("Files", true) }</div>
+                <span class="spacer" />
+                <span role="status">{ status }</span>
+                <button class="stop" disabled={state.status != Status::Running} onclick={stop.reform(drop)}>{ "Stop" }</button>
+            </div>
+            <Editor state={state.clone()} hidden={*shows_files} {dispatch} />
+            if *shows_files {
+                <Files work={state.work.clone()} run={state.latest.clone()} {dispatch} />
+            } else if takes_arguments {
+                <label class="bar arguments">
+                    { "Arguments" }
+                    <input type="text" spellcheck="false" placeholder="words.txt" value={state.work.arguments.clone()} oninput={on_arguments} />
+                </label>
+            }
+        </div>
+    }
+}
+
+/// Files can be dropped anywhere on the page. Left alone, the browser would leave the page to show them.
+#[hook]
+fn use_drops(dispatch: &Callback<Change>, shows_files: UseStateSetter<bool>) {
+    use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+    use wasm_bindgen::JsCast;
+
+    let upload = use_upload(dispatch, None);
+    use_effect_with((), move |()| {
+        let listen = |name| {
+            let (upload, shows_files) = (upload.clone(), shows_files.clone());
+            let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+            EventListener::new_with_options(&gloo_utils::document(), name, options, move |event| {
+                let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
+                let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) else {
+                    return;
+                };
+                event.prevent_default();
+                event.stop_propagation();
+                if let Some(files) = transfer.files().filter(|files| files.length() > 0) {
+                    shows_files.set(true);
+                    upload.emit(files);
+                }
+            })
+        };
+        let listeners = [listen("dragover"), listen("drop")];
+        move || drop(listeners)
+    });
+}

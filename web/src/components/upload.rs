@@ -1,0 +1,68 @@
+//! Reading files from the user's machine. A program opens in the editor, and anything else becomes a data file.
+
+use gloo_file::callbacks::{FileReader, read_as_bytes};
+use rddscope_source::{code_cells, decode};
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::state::Change;
+
+const MOST_MEGABYTES: u64 = 50;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub label: AttrValue,
+    /// The name that the program expects, which the file then gets.
+    #[prop_or_default]
+    pub as_name: Option<String>,
+    pub dispatch: Callback<Change>,
+}
+
+#[component]
+pub(super) fn Upload(Props { label, as_name, dispatch }: &Props) -> Html {
+    let upload = use_upload(dispatch, as_name.clone());
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(files) = input.files() {
+            upload.emit(files);
+        }
+        // Else choosing the same file again would be no change.
+        input.set_value("");
+    };
+    html! { <label class="button">{ label }<input type="file" multiple={as_name.is_none()} {onchange} /></label> }
+}
+
+#[hook]
+pub(super) fn use_upload(dispatch: &Callback<Change>, as_name: Option<String>) -> Callback<FileList> {
+    let (readers, dispatch) = (use_mut_ref(Vec::<FileReader>::new), dispatch.clone());
+    Callback::from(move |files: FileList| {
+        for file in gloo_file::FileList::from(files).iter() {
+            let (name, dispatch) = (as_name.clone().unwrap_or_else(|| file.name()), dispatch.clone());
+            if file.size() > MOST_MEGABYTES << 20 {
+                dispatch.emit(warning(format!("{name} is larger than {MOST_MEGABYTES} MB. Add a part of it instead.")));
+                continue;
+            }
+            let on_read = move |content: Result<Vec<u8>, _>| match content {
+                Ok(content) => dispatch.emit(opened(name, content)),
+                Err(_) => {
+                    dispatch.emit(warning(format!("{name} could not be read. If it is a folder, add the files in it.")))
+                }
+            };
+            readers.borrow_mut().push(read_as_bytes(file, on_read));
+        }
+    })
+}
+
+fn opened(name: String, content: Vec<u8>) -> Change {
+    let program = |text: String| Change::Load(text.replace("\r\n", "\n").replace('\r', "\n"));
+    match name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).as_deref() {
+        Some("py") => program(decode(&content).text),
+        Some("ipynb") => code_cells(&decode(&content).text)
+            .map_or_else(|| warning(format!("{name} is not a Jupyter notebook. Save it again from Jupyter.")), program),
+        _ => Change::PutFile(name, content),
+    }
+}
+
+fn warning(text: String) -> Change {
+    Change::Warn(Some(text))
+}

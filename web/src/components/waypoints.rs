@@ -1,0 +1,60 @@
+//! The whole job in one line, since the picture may show only a part of it.
+
+use rddscope_scene::Waypoint;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::{focus_picture, if_any};
+use crate::player::Control;
+use crate::state::{Run, Shared};
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub run: Option<Shared<Run>>,
+    pub step: usize,
+    pub control: Callback<Control>,
+}
+
+#[component]
+pub(crate) fn Waypoints(Props { run, step, control }: &Props) -> Html {
+    let strip = use_node_ref();
+    use_effect_with((strip.clone(), *step, run.clone()), |(strip, ..)| {
+        drop(strip.cast().map(|strip| centre_current(&strip)))
+    });
+    let waypoints = run.as_ref().map(|run| run.story.waypoints(*step)).unwrap_or_default();
+    html! {
+        <nav class="waypoints" aria-label="Lineage" ref={strip}>
+            for (position, waypoint) in waypoints.iter().enumerate() {
+                <>{ joint(waypoint, position == 0) }{ button(waypoint, *step, control) }</>
+            }
+        </nav>
+    }
+}
+
+fn joint(waypoint: &Waypoint, is_first: bool) -> Html {
+    match waypoint {
+        Waypoint { follows_shuffle: true, .. } => html! { <span class="wide" title="wide: a shuffle">{ "⇶" }</span> },
+        _ if is_first => Html::default(),
+        Waypoint { follows_previous: true, .. } => html! { <span title="narrow: no shuffle">{ "→" }</span> },
+        _ => html! { <span>{ "·" }</span> },
+    }
+}
+
+fn button(waypoint: &Waypoint, step: usize, control: &Callback<Control>) -> Html {
+    let steps = waypoint.steps;
+    let is_current = steps.is_some_and(|(first, last)| (first..=last).contains(&step));
+    let class = classes!(steps.is_some_and(|(first, _)| first <= step).then_some("passed"));
+    let onclick = if_any(control, move |event: MouseEvent| {
+        if event.detail() > 0 {
+            focus_picture();
+        }
+        steps.map(|(first, _)| Control::Show(first))
+    });
+    html! { <button {class} aria-current={is_current.then_some("step")} disabled={steps.is_none()} {onclick}>{ &waypoint.label }</button> }
+}
+
+fn centre_current(strip: &Element) {
+    let current = strip.query_selector("[aria-current]").ok().flatten().map(JsCast::unchecked_into::<HtmlElement>);
+    strip.set_scroll_left(current.map_or(0, |at| at.offset_left() + (at.offset_width() - strip.client_width()) / 2));
+}

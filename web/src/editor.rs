@@ -1,0 +1,66 @@
+//! The `CodeMirror` editor of `scripts/editor.ts`, as a component.
+
+use rddscope_trace::Span;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::state::{Change, Run, Shared, State};
+
+#[wasm_bindgen]
+extern "C" {
+    type ProgramEditor;
+
+    #[wasm_bindgen(constructor)]
+    fn new(parent: &Element, text: &str, on_edit: JsValue) -> ProgramEditor;
+
+    #[wasm_bindgen(method, js_name = replaceText)]
+    fn replace_text(this: &ProgramEditor, text: &str);
+
+    #[wasm_bindgen(method)]
+    fn highlight(this: &ProgramEditor, spans: JsValue);
+
+    #[wasm_bindgen(method)]
+    fn underline(this: &ProgramEditor, span: JsValue, message: &str);
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub state: Shared<State>,
+    pub hidden: bool,
+    pub dispatch: Callback<Change>,
+}
+
+#[component]
+pub(crate) fn Editor(Props { state, hidden, dispatch }: &Props) -> Html {
+    let (parent, editor) = (use_node_ref(), use_mut_ref(|| None::<ProgramEditor>));
+    {
+        let (parent, editor, work, dispatch) = (parent.clone(), editor.clone(), state.work.clone(), dispatch.clone());
+        use_effect_with(state.loads, move |_| {
+            if let Some(editor) = &*editor.borrow() {
+                return editor.replace_text(&work.program);
+            }
+            let on_edit = Closure::<dyn Fn(String)>::new(move |text| dispatch.emit(Change::Edit(text))).into_js_value();
+            editor.replace(parent.cast().map(|parent| ProgramEditor::new(&parent, &work.program, on_edit)));
+        });
+    }
+    // Places in a run mean nothing in another text.
+    let current = |run: &Option<Shared<Run>>| run.clone().filter(|run| run.program == state.work.program);
+    {
+        let editor = editor.clone();
+        use_effect_with((current(&state.pictured), state.player.place()), move |(run, step)| {
+            let spans: Vec<Span> = run.as_ref().map(|run| run.story.spans(*step)).unwrap_or_default();
+            editor.borrow().as_ref().inspect(|editor| editor.highlight(to_js(&spans)));
+        });
+    }
+    use_effect_with(current(&state.latest), move |run| {
+        let failure = run.as_ref().and_then(|run| run.story.trace().failure.as_ref());
+        let (span, message) = failure.map_or((None, ""), |failure| (failure.span, &failure.message));
+        editor.borrow().as_ref().inspect(|editor| editor.underline(to_js(&span), message));
+    });
+    html! { <div class="editor" ref={parent} hidden={*hidden} /> }
+}
+
+fn to_js(value: &impl serde::Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_or_default()
+}

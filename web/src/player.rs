@@ -1,0 +1,190 @@
+//! Where in the story the viewer is, and how that changes with time and with the controls. It knows no DOM.
+
+use rddscope_scene::Story;
+
+/// How long `Play` stays on a finished step, for its sentence to be read.
+const READING_SECONDS: f64 = 1.6;
+const REWIND_SPEED: f64 = 2.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Player {
+    /// The step that is drawn, and how far through it, from 0 to 1.
+    pub step: usize,
+    pub time: f64,
+    pub speed: f64,
+    pub is_playing: bool,
+    motion: Motion,
+    rested: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Motion {
+    Still,
+    Forward,
+    Backward,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Control {
+    Next,
+    Previous,
+    PlayOrPause,
+    Seek(usize),
+    /// Goes to a step and plays it.
+    Show(usize),
+    Speed(f64),
+    /// Time has passed. With reduced motion, an animation ends at once.
+    Tick {
+        seconds: f64,
+        reduces_motion: bool,
+    },
+}
+
+/// All that the player needs to know of a story.
+pub(crate) trait Timeline {
+    fn last_step(&self) -> usize;
+    fn seconds(&self, step: usize) -> f64;
+}
+
+impl Timeline for Story {
+    fn last_step(&self) -> usize {
+        self.last_step()
+    }
+
+    fn seconds(&self, step: usize) -> f64 {
+        self.seconds(step)
+    }
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self { step: 0, time: 1.0, speed: 1.0, is_playing: false, motion: Motion::Still, rested: 0.0 }
+    }
+}
+
+impl Player {
+    /// The step that the viewer is at or heading for. Going back plays the step after it in reverse.
+    pub(crate) fn place(self) -> usize {
+        self.step - usize::from(self.motion == Motion::Backward)
+    }
+
+    /// Without what changes from frame to frame.
+    pub(crate) fn settled(self) -> Self {
+        self.resting_at(self.place())
+    }
+
+    pub(crate) fn needs_ticks(self) -> bool {
+        self.is_playing || self.motion != Motion::Still
+    }
+
+    pub(crate) fn after(self, control: Control, story: &impl Timeline) -> Self {
+        let (paused, last) = (Self { is_playing: false, ..self }, story.last_step());
+        match control {
+            Control::Next if self.motion == Motion::Backward => Self { motion: Motion::Forward, ..paused },
+            Control::Next if self.step == last => paused.resting_at(last),
+            Control::Next => paused.starting(self.step + 1),
+            Control::Previous if self.place() == 0 => paused.resting_at(0),
+            Control::Previous if self.motion == Motion::Backward => Self { step: self.step - 1, time: 1.0, ..paused },
+            Control::Previous => Self { motion: Motion::Backward, ..paused },
+            // A pause freezes the chips where they are.
+            Control::PlayOrPause if self.is_playing => Self { motion: Motion::Still, ..paused },
+            Control::PlayOrPause => Self { is_playing: true, ..self.resumed(last) },
+            Control::Seek(step) => paused.resting_at(step.min(last)),
+            Control::Show(step) => paused.starting(step.min(last)),
+            Control::Speed(speed) => Self { speed, ..self },
+            Control::Tick { seconds, reduces_motion } => {
+                let progress = if reduces_motion { 1.0 } else { seconds * self.speed / story.seconds(self.step) };
+                self.advanced(progress, seconds * self.speed, last)
+            }
+        }
+    }
+
+    fn resumed(self, last: usize) -> Self {
+        match self.place() {
+            _ if self.time < 1.0 => Self { motion: Motion::Forward, ..self },
+            place if place == last => self.starting(0),
+            place => self.starting(place + 1),
+        }
+    }
+
+    fn advanced(self, progress: f64, seconds: f64, last: usize) -> Self {
+        match self.motion {
+            Motion::Forward if self.time + progress < 1.0 => Self { time: self.time + progress, ..self },
+            Motion::Forward => Self { is_playing: self.is_playing && self.step < last, ..self.resting_at(self.step) },
+            Motion::Backward if self.time > progress * REWIND_SPEED => {
+                Self { time: self.time - progress * REWIND_SPEED, ..self }
+            }
+            Motion::Backward => self.resting_at(self.step - 1),
+            Motion::Still if !self.is_playing => self,
+            Motion::Still if self.rested < READING_SECONDS => Self { rested: self.rested + seconds, ..self },
+            Motion::Still => self.starting((self.step + 1).min(last)),
+        }
+    }
+
+    fn starting(self, step: usize) -> Self {
+        Self { step, time: 0.0, motion: Motion::Forward, ..self }
+    }
+
+    fn resting_at(self, step: usize) -> Self {
+        Self { step, time: 1.0, motion: Motion::Still, rested: 0.0, ..self }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Control::{Next, PlayOrPause, Previous, Seek, Speed};
+    use super::*;
+
+    struct FourSteps;
+
+    impl Timeline for FourSteps {
+        fn last_step(&self) -> usize {
+            3
+        }
+
+        fn seconds(&self, _: usize) -> f64 {
+            1.0
+        }
+    }
+
+    fn tick(seconds: f64) -> Control {
+        Control::Tick { seconds, reduces_motion: false }
+    }
+
+    fn check(controls: &[Control], expected: &str) {
+        let player = controls.iter().fold(Player::default(), |player, &control| player.after(control, &FourSteps));
+        let state = if player.needs_ticks() { "moving" } else { "still" };
+        assert_eq!(format!("at {}, drawing {} at {:.2}, {state}", player.place(), player.step, player.time), expected);
+    }
+
+    #[test]
+    fn next_interrupts_an_animation() {
+        check(&[Next, tick(0.3), Next], "at 2, drawing 2 at 0.00, moving");
+        check(&[Seek(2), Next, tick(0.3), Next], "at 3, drawing 3 at 1.00, still");
+    }
+
+    #[test]
+    fn previous_rewinds_from_where_the_chips_are() {
+        check(&[Next, tick(0.5), Previous, tick(0.1)], "at 0, drawing 1 at 0.25, moving");
+        check(&[Seek(3), Previous, Previous, tick(1.0)], "at 1, drawing 1 at 1.00, still");
+        check(&[Next, Previous, Previous, Previous], "at 0, drawing 0 at 1.00, still");
+    }
+
+    #[test]
+    fn pause_freezes_and_play_goes_on() {
+        check(&[PlayOrPause, tick(0.4), PlayOrPause, tick(5.0)], "at 1, drawing 1 at 0.40, still");
+        check(&[PlayOrPause, tick(0.4), PlayOrPause, PlayOrPause, tick(0.1)], "at 1, drawing 1 at 0.50, moving");
+    }
+
+    #[test]
+    fn play_stops_at_the_end_and_starts_over_from_there() {
+        let to_the_end = [&[Speed(4.0), PlayOrPause][..], &[tick(0.1); 40]].concat();
+        check(&to_the_end, "at 3, drawing 3 at 1.00, still");
+        check(&[Seek(9), PlayOrPause], "at 0, drawing 0 at 0.00, moving");
+    }
+
+    #[test]
+    fn reduced_motion_skips_the_animation() {
+        check(&[Next, Control::Tick { seconds: 0.01, reduces_motion: true }], "at 1, drawing 1 at 1.00, still");
+    }
+}

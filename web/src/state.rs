@@ -1,0 +1,160 @@
+//! All that the page shows, and the one function that changes it. It knows no DOM.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use rddscope_scene::Story;
+use rddscope_trace::Trace;
+use yew::Reducible;
+
+use crate::player::{Control, Player};
+use crate::work::Work;
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct State {
+    pub work: Shared<Work>,
+    pub status: Status,
+    /// The newest run, whose output and error are shown.
+    pub latest: Option<Shared<Run>>,
+    /// The run in the picture. After a failing edit, that is the last one that worked.
+    pub pictured: Option<Shared<Run>>,
+    pub player: Player,
+    /// Counts the programs that were put in the editor from outside it.
+    pub loads: usize,
+    pub warning: Option<String>,
+    /// The next run is of another program, and is watched from its first step.
+    pub starts_over: bool,
+}
+
+pub(crate) struct Run {
+    pub program: String,
+    pub story: Rc<Story>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Status {
+    #[default]
+    Loading,
+    Idle,
+    Running,
+    Stopped,
+    /// The worker died, or never started.
+    Crashed(String),
+}
+
+pub(crate) enum Change {
+    Edit(String),
+    Load(String),
+    Arguments(String),
+    Cores(usize),
+    Echo(bool),
+    PutFile(String, Vec<u8>),
+    DeleteFile(String),
+    Warn(Option<String>),
+    Status(Status),
+    Ran { program: String, trace: Box<Trace> },
+    PictureFailedRun,
+    Control(Control),
+}
+
+impl State {
+    pub(crate) fn new(work: Work) -> Self {
+        Self { work: Shared::new(work), ..Self::default() }
+    }
+
+    fn change_work(&mut self, change: impl FnOnce(&mut Work)) {
+        let mut work = (*self.work).clone();
+        change(&mut work);
+        if work != *self.work {
+            self.work = Shared::new(work);
+        }
+    }
+
+    fn take_in(&mut self, program: String, trace: Trace) {
+        // An error inside a task is worth watching. Any other is most often a line that is still being typed.
+        let is_worth_picturing = trace.failure.as_ref().is_none_or(|failure| failure.fault.is_some());
+        self.latest = Some(Shared::new(Run { program, story: Rc::new(Story::new(trace)) }));
+        if is_worth_picturing || self.pictured.is_none() {
+            self.picture_latest();
+        }
+    }
+
+    fn picture_latest(&mut self) {
+        let Some(latest) = &self.latest else { return };
+        let earlier =
+            self.pictured.as_ref().filter(|earlier| !self.starts_over && is_edit_of(&latest.program, &earlier.program));
+        let place = earlier.map_or(0, |earlier| latest.story.same_place(&earlier.story, self.player.place()));
+        self.player = self.player.after(Control::Seek(place), &*latest.story);
+        (self.pictured, self.starts_over) = (self.latest.clone(), false);
+    }
+}
+
+impl Reducible for State {
+    type Action = Change;
+
+    fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        match change {
+            Change::Edit(program) => state.change_work(|work| work.program = program),
+            Change::Load(program) => {
+                (state.loads, state.starts_over) = (state.loads + 1, program != state.work.program);
+                state.change_work(|work| work.program = program);
+            }
+            Change::Arguments(arguments) => state.change_work(|work| work.arguments = arguments),
+            Change::Cores(cores) => state.change_work(|work| work.cores = cores),
+            Change::Echo(echo) => state.change_work(|work| work.echo = echo),
+            Change::PutFile(name, content) => {
+                state.change_work(|work| drop(Rc::make_mut(&mut work.files).insert(name, content)))
+            }
+            Change::DeleteFile(name) => state.change_work(|work| drop(Rc::make_mut(&mut work.files).remove(&name))),
+            Change::Warn(warning) => state.warning = warning,
+            Change::Status(status) => state.status = status,
+            Change::Ran { program, trace } => state.take_in(program, *trace),
+            Change::PictureFailedRun => state.picture_latest(),
+            Change::Control(control) => {
+                state.player =
+                    state.pictured.as_ref().map_or(state.player, |run| state.player.after(control, &*run.story));
+            }
+        }
+        Rc::new(state)
+    }
+}
+
+/// A program that shares little with the last one was pasted over it, and is watched from its start.
+fn is_edit_of(program: &str, earlier: &str) -> bool {
+    let words = |text: &str| {
+        text.split(|c: char| !c.is_alphanumeric()).map(String::from).collect::<std::collections::BTreeSet<_>>()
+    };
+    let (now, before) = (words(program), words(earlier));
+    now.intersection(&before).count() * 10 >= now.len().min(before.len()) * 7
+}
+
+/// Equal only to itself, so that comparing props on every frame costs nothing.
+#[derive(Default)]
+pub(crate) struct Shared<T>(Rc<T>);
+
+impl<T> Shared<T> {
+    pub(crate) fn new(value: T) -> Self {
+        Self(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
