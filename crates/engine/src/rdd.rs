@@ -120,13 +120,17 @@ impl<V: Value> Rdd<V> {
         storage.checkpoint.set(Checkpoint::Wanted { local });
     }
 
-    /// Throws away the shuffle output that this RDD's lineage has stored.
+    /// Throws away the shuffle output that this RDD's lineage has stored, back to the nearest cached ancestors.
     pub fn discard_shuffle_output(&self) {
-        for dependency in self.dependencies().iter().filter(|_| !self.0.storage.caches()) {
-            if let Dependency::Wide(shuffle) = dependency {
+        let (mut waiting, mut visited) = (self.dependencies(), BTreeSet::new());
+        while let Some(dependency) = waiting.pop() {
+            if let Dependency::Wide(shuffle) = &dependency {
                 shuffle.discard_outputs();
             }
-            dependency.parent().discard_shuffle_output();
+            let parent = dependency.parent();
+            if !parent.0.storage.caches() && visited.insert(parent.identity()) {
+                waiting.extend(parent.dependencies());
+            }
         }
     }
 

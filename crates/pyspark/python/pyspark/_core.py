@@ -7,7 +7,7 @@ And a pipeline that was extended before cache() was called runs past that cache.
 
 import _engine
 from pyspark import _batching
-from pyspark._errors import driver_only
+from pyspark._errors import driver_only, from_engine
 from pyspark._lineage import PYTHON, Lineage
 from pyspark._shipping import Shipment
 
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from pyspark.rdd import RDD
 
     Function = Callable[..., Any]
+
+_MOST_PARTITIONS = 10_000
 
 
 class Partitioner:
@@ -154,13 +156,20 @@ class Core:
     def _reducers(self, wanted: int | None) -> int:
         """How many partitions a shuffle makes."""
         if wanted is not None:
-            return partition_count(wanted)
+            return within_limit(partition_count(wanted))
         has_default = self.ctx._conf.contains("spark.default.parallelism")
         return self.ctx.defaultParallelism if has_default else self.getNumPartitions()
 
 
 def batched(rdd: "_engine.Rdd", shown: Shown, batching: _batching.Batching) -> "_engine.Rdd":
     return rdd.transformed(shown.label("hidden"), True, "batch", lambda _partition: _batching.sizes(batching))
+
+
+def within_limit(partitions: int) -> int:
+    """The engine has this limit too, but some operations do work for each partition before they get there."""
+    if partitions > _MOST_PARTITIONS:
+        raise from_engine("limit", f"more than {_MOST_PARTITIONS} partitions in one RDD")
+    return partitions
 
 
 def partition_count(wanted: object) -> int:

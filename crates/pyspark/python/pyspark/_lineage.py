@@ -6,7 +6,7 @@ import _engine
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Sequence
 
 NATIVE = "NativeMethodAccessorImpl.java:0"
 PYTHON = "RDD at PythonRDD.scala:59"
@@ -36,25 +36,23 @@ class Lineage:
             _awaiting_checkpoint[self] = None
 
     def describe(self, level: str) -> str:
-        return "\n".join(self._stage("", "", level))
-
-    def _stage(self, prefix: str, branch: str, level: str) -> "Iterator[str]":
-        size = f"({self.rdd.num_partitions()})"
-        outer = prefix.rstrip().removesuffix("|") if branch else ""
-        middle = (len(size) - 1) // 2
-        inner = outer + " " * (len(branch) + middle) + "|" + " " * (len(size) - middle)
-        first, *details = self._lines(level)
-        yield f"{outer}{branch}{size} {first}"
-        yield from (inner + ("" if branch else " ") + line for line in details)
-        yield from self._parents(inner, level)
-
-    def _parents(self, prefix: str, level: str) -> "Iterator[str]":
-        for parent in self.parents:
-            if self.kind == "ShuffledRDD":
-                yield from parent._stage(prefix, "+-", level)
+        """Each stage starts with its number of partitions, and stands further right than the stage that it feeds."""
+        lines: list[str] = []
+        waiting: list[tuple[Lineage, str, str | None]] = [(self, "", "")]
+        while waiting:
+            lineage, margin, branch = waiting.pop()
+            first, *details = lineage._lines(level)
+            if branch is None:
+                lines.append(margin + first)
             else:
-                yield from (prefix + line for line in parent._lines(level))
-                yield from parent._parents(prefix, level)
+                size, outer = f"({lineage.rdd.num_partitions()})", margin.rstrip().removesuffix("|")
+                lines.append(f"{outer}{branch}{size} {first}")
+                middle = (len(size) - 1) // 2
+                margin = outer + " " * (len(branch) + middle) + "|" + " " * (len(size) - middle)
+            lines += (margin + (" " if lineage is self else "") + line for line in details)
+            branch = "+-" if lineage.kind == "ShuffledRDD" else None
+            waiting += ((parent, margin, branch) for parent in reversed(lineage.parents))
+        return "\n".join(lines)
 
     def _lines(self, level: str) -> list[str]:
         cached = self.rdd.cached_partitions() if self.is_stored_here and self.rdd.storage_level() else 0

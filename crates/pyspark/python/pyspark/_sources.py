@@ -5,7 +5,7 @@ from itertools import chain
 import _engine
 import _files
 from pyspark import _batching
-from pyspark._core import Shown, batched, partition_count
+from pyspark._core import Shown, batched, partition_count, within_limit
 from pyspark._errors import Unsupported, from_engine
 from pyspark._lineage import NATIVE, Lineage, of_files
 from pyspark._paths import find_input
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from pyspark.context import SparkContext
 
 _LARGEST_BATCH = 1024
-_MOST_SLICES = 10_000
 _OPENING_COST = 4 << 20
 _LARGEST_BINARY_PARTITION = 128 << 20
 _PARALLELIZED = "readRDDFromFile at PythonRDD.scala:326"
@@ -57,7 +56,7 @@ class Sources:
             name, text = f"file:{file}", _files.read_unpacked(file, True).decode(errors="replace")
             return (name, text) if use_unicode else (name.encode(), text.encode())
 
-        at_least = minPartitions or self.defaultMinPartitions
+        at_least = partition_count(minPartitions or self.defaultMinPartitions)
         return self._from_files(
             "wholeTextFiles",
             path,
@@ -114,8 +113,7 @@ class Sources:
         context, slices = self._check_usable(), self.defaultParallelism if wanted is None else int(wanted)
         if slices < 0:
             raise from_engine("spark", "Positive number of partitions required")
-        if slices > _MOST_SLICES:
-            raise from_engine("limit", f"more than {_MOST_SLICES} partitions in one RDD")
+        within_limit(slices)
         if isinstance(data, range) and data and slices:
             shown = Shown((), slices).then(operation, "from_driver")
             source = _engine.from_reader(
