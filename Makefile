@@ -43,7 +43,7 @@ site: setup-site
 
 dist: setup-site
 	env cargo build --locked --release -p rddscope
-	$(WITH_WASM) trunk build --locked --release --cargo-profile site --dist dist
+	$(WITH_WASM) trunk build --locked --release --cargo-profile small --dist dist
 
 conformance: setup-spark
 	env cargo build --locked -p rddscope

@@ -1,5 +1,7 @@
-text = "fig kiwi fig pear kiwi pear fig fig plum"
-fruit = sc.parallelize(text.split(), 3)
+fruit = sc.parallelize(
+    ["fig", "kiwi", "fig",
+     "pear", "kiwi", "pear",
+     "fig", "fig", "plum"], 3)
 
 pairs = fruit.map(lambda w: (w, 1))
 groups = pairs.groupByKey(2)

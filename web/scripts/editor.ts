@@ -20,8 +20,8 @@ const setCalls = StateEffect.define<DecorationSet>();
 const currentCall = Decoration.mark({ class: "current-call" });
 const calls = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (marks, transaction) =>
-    transaction.effects.find((effect) => effect.is(setCalls))?.value ?? marks.map(transaction.changes),
+  update: (marks, { effects, changes, newDoc, startState }) =>
+    effects.find((effect) => effect.is(setCalls))?.value ?? (newDoc.eq(startState.doc) ? marks : marks.map(changes)),
   provide: (field) => EditorView.decorations.from(field),
 });
 

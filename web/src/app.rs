@@ -77,7 +77,7 @@ fn use_runs(work: &Shared<Work>, dispatch: &Callback<Change>) -> Callback<()> {
         let (work, is_first) = (work.clone(), is_first.replace(false));
         let unsaved = (!is_first).then(|| work.clone());
         let on_leaving = EventListener::new(&gloo_utils::window(), "pagehide", move |_| {
-            drop(unsaved.as_ref().map(|work| work.save()))
+            let _ = unsaved.as_ref().map(|work| work.save());
         });
         let on_leaving = Rc::new(Cell::new(Some(on_leaving)));
         let until_saved = Rc::clone(&on_leaving);

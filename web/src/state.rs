@@ -104,7 +104,7 @@ impl Reducible for State {
             Change::Cores(cores) => state.change_work(|work| work.cores = cores),
             Change::Echo(echo) => state.change_work(|work| work.echo = echo),
             Change::PutFile(name, content) => {
-                state.change_work(|work| drop(Rc::make_mut(&mut work.files).insert(name, content)))
+                state.change_work(|work| drop(Rc::make_mut(&mut work.files).insert(name, content)));
             }
             Change::DeleteFile(name) => state.change_work(|work| drop(Rc::make_mut(&mut work.files).remove(&name))),
             Change::Warn(warning) => state.warning = warning,

@@ -56,8 +56,8 @@ const STACK_BYTES: usize = 256 << 20;
 fn main() -> ExitCode {
     let verb = Command::parse().verb;
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || match verb {
-        Verb::Run(options) => run(options, false),
-        Verb::Jobs(options) => run(options, true),
+        Verb::Run(options) => run(&options, false),
+        Verb::Jobs(options) => run(&options, true),
     });
     match thread.map(std::thread::JoinHandle::join) {
         Ok(Ok(Ok(status))) => status,
@@ -69,7 +69,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(options: Options, lists_jobs: bool) -> Result<ExitCode, String> {
+fn run(options: &Options, lists_jobs: bool) -> Result<ExitCode, String> {
     let (file, arguments) = options.command_line.split_first().ok_or("name the program's file")?;
     let request = Request {
         program: read_program(Path::new(file))?,

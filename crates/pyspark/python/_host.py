@@ -17,6 +17,22 @@ _open_files: "list[Any]" = []
 moved_to = ""
 """Where os.chdir has gone, if anywhere."""
 
+# RustPython knows no error numbers in a browser. These are Linux's.
+_ERRORS: dict[str, tuple[int, type[OSError], str]] = {
+    "EPERM": (1, PermissionError, ""),
+    "ENOENT": (2, FileNotFoundError, "No such file or directory"),
+    "EIO": (5, OSError, ""),
+    "EBADF": (9, OSError, ""),
+    "EACCES": (13, PermissionError, ""),
+    "EEXIST": (17, FileExistsError, "File exists"),
+    "ENOTDIR": (20, NotADirectoryError, "Not a directory"),
+    "EISDIR": (21, IsADirectoryError, "Is a directory"),
+    "EINVAL": (22, OSError, ""),
+    "ENOTTY": (25, OSError, ""),
+    "ENOTEMPTY": (39, OSError, "Directory not empty"),
+    "ELOOP": (40, OSError, ""),
+}
+
 
 class SeededRandom(_random.Random):
     """Where Python would seed from the system, this draws from the run's seed."""
@@ -39,6 +55,7 @@ def install(seed: int) -> None:
     vars(sys).update(executable="python3")
     vars(builtins).update(hash=_native.hash, sum=_native.sum, open=_open, input=_input, exit=sys.exit, quit=sys.exit)
     vars(_io).update(open=_open)
+    vars(errno).update({code: number for code, (number, _, _) in _ERRORS.items()})
     vars(time).update(sleep=_sleep)
     sys.modules["_codecs"].register(_find_codec)
 
@@ -57,14 +74,8 @@ def located(path: str) -> str:
 
 
 def os_error(code: str, problem: str, path: str) -> OSError:
-    usual = {
-        "ENOENT": "No such file or directory",
-        "EEXIST": "File exists",
-        "ENOTDIR": "Not a directory",
-        "EISDIR": "Is a directory",
-        "ENOTEMPTY": "Directory not empty",
-    }
-    return OSError(getattr(errno, code), usual.get(code, problem), path)
+    number, kind, message = _ERRORS[code]
+    return kind(number, message or problem, path)
 
 
 def hashed_parts(value: "Any") -> object:

@@ -1,4 +1,4 @@
-//! The view follows the step. It keeps one readable scale for a whole picture, and moves no further than it must.
+//! The view follows the step. It keeps one readable scale for a whole picture, and moves only when it must.
 
 use crate::geometry::{Point, Rect, Size};
 
@@ -41,7 +41,10 @@ impl Camera {
             |x, rect: Rect, margin: f64| nudge(x, self.size.width, rect.x - margin, rect.right() + margin);
         let vertically = |y, rect: Rect| nudge(y, self.size.height, rect.y - 34.0, rect.bottom() + 10.0);
         let margin = ((self.size.width - focus.width) / 2.0).clamp(0.0, GLIMPSE);
-        let x = horizontally(horizontally(corner.x, focus, margin), target, margin.max(14.0));
+        // A move that is needed anyway goes far enough to put the focus in the middle.
+        let stays = (horizontally(corner.x, focus, margin) - corner.x).abs() < 1.0;
+        let start = if stays { corner.x } else { focus.centre().x - self.size.width / 2.0 };
+        let x = horizontally(start, target, margin.max(14.0));
         let view = self.view(Point { x, y: vertically(vertically(corner.y, focus), target) });
         Point { x: view.x, y: view.y }
     }

@@ -157,6 +157,14 @@ impl Diagram {
     }
 }
 
+impl Chip {
+    /// The text of a pair without its key.
+    pub(crate) fn value(&self) -> Option<&str> {
+        let rest = self.text.strip_prefix('(')?.strip_prefix(self.key.as_deref()?)?.strip_prefix(',')?.trim_start();
+        Some(rest.strip_suffix(')').unwrap_or(rest))
+    }
+}
+
 impl Column {
     fn new(rdd: Option<RddId>, band: usize, parents: Vec<usize>, partitions: usize) -> Self {
         let mut distinct = Vec::new();

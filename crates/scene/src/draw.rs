@@ -96,10 +96,12 @@ impl Moment<'_> {
         during(played, real(beat), real(beat + 1))
     }
 
-    /// A skipped stage's output is there from the start.
+    /// What is stored, as a cache or as a skipped stage's output, is there from the start.
     fn filled(&self, column: usize) -> f64 {
-        let stored = if self.diagram.is_skipped(column) { 1.0 } else { 0.0 };
-        self.diagram.beat_that_fills(column).map_or(stored, |beat| self.progress(beat))
+        if self.diagram.is_skipped(column) || self.diagram.columns[column].is_read_from_storage() {
+            return 1.0;
+        }
+        self.diagram.beat_that_fills(column).map_or(0.0, |beat| self.progress(beat))
     }
 
     /// The beat that is playing, or the step's last one once it is over.

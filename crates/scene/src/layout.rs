@@ -10,7 +10,7 @@ use rddscope_trace::Trace;
 use self::arrange::{Node, arrange};
 use self::measure::{Density, Measured, measure};
 use crate::diagram::{Band, Diagram, Slot};
-use crate::geometry::{Point, Rect, Size};
+use crate::geometry::{Point, Rect, Size, real};
 use crate::narration::names;
 use crate::text::label_width;
 
@@ -27,6 +27,7 @@ pub(crate) const BAND_PADDING: f64 = 10.0;
 pub(crate) const SHUFFLE_GAP: f64 = 148.0;
 const COLUMN_GAP: f64 = 44.0;
 const PLAN_GAP: f64 = 84.0;
+const MOST_EXTRA_GAP: f64 = 80.0;
 const MARGIN: f64 = 8.0;
 /// A layout counts as fitting if it does at this scale.
 const GOOD_SCALE: f64 = 0.92;
@@ -53,15 +54,21 @@ pub(crate) struct TrayLayout {
 
 impl Layout {
     pub(crate) fn new(trace: &Trace, diagram: &Diagram, window: Size) -> Self {
-        let mut best: Option<Self> = None;
-        for density in Density::from_roomy_to_tight(window) {
-            let layout = Self::with_density(trace, diagram, density);
-            if layout.bounds.height * GOOD_SCALE <= window.height {
-                return layout;
+        let [roomiest, tighter @ ..] = Density::from_roomy_to_tight(window);
+        let attempt = |density| (density, Self::with(trace, diagram, density, 0.0));
+        let (mut best, mut densities) = (attempt(roomiest), tighter.into_iter().map(attempt));
+        while best.1.bounds.height * GOOD_SCALE > window.height
+            && let Some(tighter) = densities.next()
+        {
+            if tighter.1.bounds.height + CHIP_HEIGHT / 2.0 < best.1.bounds.height {
+                best = tighter;
             }
-            best = best.filter(|best| best.bounds.height <= layout.bounds.height + CHIP_HEIGHT / 2.0).or(Some(layout));
         }
-        best.unwrap_or(Self { bounds: Rect::default(), bands: Vec::new(), columns: Vec::new() })
+        // Width that is left over gives the chips more room to fly in.
+        let (density, layout) = best;
+        let scale = (window.height / layout.bounds.height).clamp(GOOD_SCALE, 1.3);
+        let spare = (window.width / scale - layout.bounds.width) / real(diagram.columns.len().max(2));
+        if spare < 4.0 { layout } else { Self::with(trace, diagram, density, spare.min(MOST_EXTRA_GAP)) }
     }
 
     /// An element's chip, if it has one.
@@ -78,13 +85,14 @@ impl Layout {
         )
     }
 
-    fn with_density(trace: &Trace, diagram: &Diagram, density: Density) -> Self {
+    fn with(trace: &Trace, diagram: &Diagram, density: Density, extra_gap: f64) -> Self {
         let measured = measure(trace, diagram, density);
         let members = |band| {
             (0..diagram.columns.len()).filter(|&column| diagram.columns[column].band == band).collect::<Vec<_>>()
         };
         let members: Vec<_> = (0..diagram.bands.len()).map(members).collect();
-        let insides: Vec<_> = members.iter().map(|members| arrange_columns(diagram, &measured, members)).collect();
+        let insides: Vec<_> =
+            members.iter().map(|members| arrange_columns(diagram, &measured, members, extra_gap)).collect();
 
         let band_node = |(band, (_, inside)): (usize, &(Vec<Point>, Size))| {
             let parents = members[band].iter().flat_map(|&column| &diagram.columns[column].parents);
@@ -98,7 +106,7 @@ impl Layout {
             Node {
                 size,
                 parents,
-                gap_before: if diagram.bands[band] == Band::Driver { COLUMN_GAP - BAND_PADDING } else { SHUFFLE_GAP },
+                gap_before: if diagram.bands[band] == Band::Driver { COLUMN_GAP + extra_gap } else { SHUFFLE_GAP },
             }
         };
         let nodes: Vec<_> = insides.iter().enumerate().map(band_node).collect();
@@ -115,7 +123,7 @@ impl Layout {
     }
 }
 
-fn arrange_columns(diagram: &Diagram, measured: &[Measured], members: &[usize]) -> (Vec<Point>, Size) {
+fn arrange_columns(diagram: &Diagram, measured: &[Measured], members: &[usize], extra_gap: f64) -> (Vec<Point>, Size) {
     let node = |&index: &usize| {
         let column = &diagram.columns[index];
         let parents: Vec<_> = column.parents.iter().filter_map(|parent| members.binary_search(parent).ok()).collect();
@@ -124,7 +132,11 @@ fn arrange_columns(diagram: &Diagram, measured: &[Measured], members: &[usize]) 
             (Some(_), _) if column.row_leader != index => COLUMN_GAP,
             _ => PLAN_GAP,
         };
-        Node { size: measured[index].size, parents, gap_before }
+        Node {
+            size: measured[index].size,
+            parents,
+            gap_before: gap_before + if column.is_after_shuffle { 0.0 } else { extra_gap },
+        }
     };
     arrange(&members.iter().map(node).collect::<Vec<_>>(), BAND_PADDING)
 }

@@ -1,15 +1,15 @@
 //! How chips move during a beat. Each kind of movement has one motion, whatever the operation is called.
 
+mod moves;
+
 use std::collections::BTreeSet;
-use std::f64::consts::PI;
 
 use rddscope_trace::{Element, ElementId, Movement, Trace};
 
 use crate::diagram::{Beat, Chip, ChipKind, Diagram, Slot};
-use crate::geometry::{Rect, during, ease, mix, real};
-use crate::layout::{CHIP_FONT, Layout};
+use crate::geometry::{Rect, during, real};
+use crate::layout::Layout;
 use crate::palette::{self, Tint};
-use crate::text::{code_width, shortened};
 
 /// A chip at one moment.
 pub(crate) struct Sprite {
@@ -42,7 +42,7 @@ pub(crate) fn seconds(trace: &Trace, diagram: &Diagram, beat: Beat) -> f64 {
     match diagram.columns[column].movement(trace) {
         _ if diagram.columns[column].is_read_from_storage() => 0.9,
         Some(Movement::Source(_)) => 0.9,
-        Some(Movement::Fold) => 1.8,
+        Some(Movement::Fold | Movement::FlatMap) => 1.8,
         Some(Movement::Shuffle(_) | Movement::Combine | Movement::Merge | Movement::Group | Movement::Join) => 1.5,
         _ => 1.2,
     }
@@ -67,6 +67,8 @@ pub(crate) struct Mover<'a> {
 struct End {
     chip: Chip,
     rect: Rect,
+    /// The whole width of the tray at this height. Trails stop at its edges.
+    row: Rect,
     slot: Option<Slot>,
 }
 
@@ -83,18 +85,26 @@ impl Mover<'_> {
             let (element, Some(target)) = (&self.trace[id], self.end(id)) else { continue };
             let delay = if moves_whole_trays { 0.0 } else { STAGGER * real(order) / real(elements.len()) };
             let own_time = if moves_whole_trays { time } else { during(time, delay, delay + 1.0 - STAGGER) };
-            let mut inputs = self.inputs(element, column);
+            let inputs = self.inputs(element);
             match (movement, inputs.len()) {
+                _ if self.diagram.columns[column].is_read_from_storage() => motion.stir(target, own_time),
                 (_, 0) => motion.appear(target, own_time),
                 (Some(Movement::Join | Movement::Cartesian | Movement::Zip), _) => {
-                    motion.pair_up(inputs, target, own_time)
+                    motion.pair_up(&inputs, target, own_time);
                 }
-                (Some(Movement::Fold | Movement::Glom | Movement::Group | Movement::Save), _) | (_, 2..) => {
-                    motion.gather(inputs, target, &element.running, None, time);
+                (Some(Movement::Glom | Movement::Group), _) => {
+                    motion.gather(&inputs, &target, &growing(&target.chip, &inputs), None, time);
                 }
-                (Some(Movement::FlatMap), _) => motion.split(inputs.remove(0), target, time),
-                (Some(Movement::KeyBy), _) => motion.attach_key(inputs.remove(0), target, own_time),
-                _ => motion.travel(inputs.remove(0), target, own_time),
+                (Some(Movement::Fold | Movement::Save), _) | (_, 2..) => {
+                    motion.gather(&inputs, &target, &element.running, None, time);
+                }
+                (Some(Movement::FlatMap), _) => {
+                    let in_tray = elements.iter().filter(|&&other| self.trace[other].block == element.block);
+                    let turn = real(in_tray.clone().take_while(|&&other| other != id).count()) / real(in_tray.count());
+                    motion.split(&inputs[0], &target, turn, time);
+                }
+                (Some(Movement::KeyBy), _) => motion.attach_key(&inputs[0], &target, own_time),
+                _ => motion.travel(&inputs[0], target, own_time),
             }
         }
         for slot in self.dropped_by(column) {
@@ -109,14 +119,14 @@ impl Mover<'_> {
     pub(crate) fn fold_on_driver(&self, driver: usize, time: f64) -> Motion {
         let at = |tray, position| {
             let slot = Slot { column: driver, tray, position };
-            Some(End { chip: self.diagram.chip(slot)?.clone(), rect: self.layout.chip(slot)?, slot: Some(slot) })
+            self.layout.chip(slot).and(self.diagram.chip(slot)).map(|chip| self.end_at(slot, chip.clone()))
         };
         let mut motion = Motion::default();
         if let (Some(result), Some(job)) = (at(1, 0), self.diagram.job) {
             let action = &self.trace[self.trace[job].action];
             motion.gather(
-                (0..).map_while(|position| at(0, position)).collect(),
-                result,
+                &(0..).map_while(|position| at(0, position)).collect::<Vec<_>>(),
+                &result,
                 &action.running,
                 action.zero.as_ref(),
                 time,
@@ -149,20 +159,17 @@ impl Mover<'_> {
 
     fn end(&self, id: ElementId) -> Option<End> {
         let slot = *self.diagram.slots.get(&id)?;
-        let chip = self.diagram.chip(slot).cloned().unwrap_or_else(|| unplaced(&self.trace[id]));
-        let rect = self.layout.chip(slot);
-        Some(End {
-            chip,
-            rect: rect.unwrap_or_else(|| self.layout.overflow(slot.column, slot.tray)),
-            slot: rect.map(|_| slot),
-        })
+        Some(self.end_at(slot, self.diagram.chip(slot).cloned().unwrap_or_else(|| unplaced(&self.trace[id]))))
+    }
+
+    fn end_at(&self, slot: Slot, chip: Chip) -> End {
+        let (own, column) = (self.layout.chip(slot), self.layout.columns[slot.column].rect);
+        let rect = own.unwrap_or_else(|| self.layout.overflow(slot.column, slot.tray));
+        End { chip, rect, row: Rect { x: column.x, width: column.width, ..rect }, slot: own.map(|_| slot) }
     }
 
     /// An element's parents that have chips. If none has, it comes from among the rest of their tray.
-    fn inputs(&self, element: &Element, column: usize) -> Vec<End> {
-        if self.diagram.columns[column].is_read_from_storage() {
-            return Vec::new();
-        }
+    fn inputs(&self, element: &Element) -> Vec<End> {
         let with_chips: Vec<_> =
             element.parents.iter().filter(|&&id| self.has_chip(id)).filter_map(|&id| self.end(id)).collect();
         if !with_chips.is_empty() {
@@ -170,10 +177,21 @@ impl Mover<'_> {
         }
         let from_tray = || {
             let &(source, tray) = self.diagram.trays_of_blocks.get(&element.source?)?;
-            Some(End { chip: unplaced(element), rect: self.layout.overflow(source, tray), slot: None })
+            Some(self.end_at(Slot { column: source, tray, position: usize::MAX }, unplaced(element)))
         };
         element.parents.first().and_then(|&id| self.end(id)).or_else(from_tray).into_iter().collect()
     }
+}
+
+/// A group's text as far as it has got after each arrival.
+fn growing(group: &Chip, inputs: &[End]) -> Vec<String> {
+    let mut end = group.key.as_ref().and_then(|key| Some(group.text.find(key)? + key.len())).unwrap_or(0);
+    let so_far = |input: &End| {
+        let value = input.chip.value().filter(|_| group.key.is_some()).unwrap_or(&input.chip.text);
+        end += group.text[end..].find(value).map_or(0, |start| start + value.len());
+        format!("{}, …", &group.text[..end])
+    };
+    inputs[..inputs.len() - 1].iter().map(so_far).collect()
 }
 
 fn unplaced(element: &Element) -> Chip {
@@ -183,152 +201,5 @@ fn unplaced(element: &Element) -> Chip {
         tint: palette::PLAIN,
         side: None,
         kind: ChipKind::Element,
-    }
-}
-
-impl Motion {
-    fn appear(&mut self, target: End, time: f64) {
-        let rect = target.rect.moved(-36.0 * (1.0 - ease(time)), 0.0);
-        if target.slot.is_some() && time > 0.0 {
-            self.sprites.push(Sprite {
-                opacity: time,
-                slot: target.slot.filter(|_| time >= 1.0),
-                ..Sprite::new(target.chip, rect)
-            });
-        }
-    }
-
-    /// One to one. If the value changes, the chip flips over on the way.
-    fn travel(&mut self, from: End, mut target: End, time: f64) {
-        let changes = from.chip.text != target.chip.text;
-        if !changes && target.slot.is_none() {
-            target.chip = from.chip.clone();
-        }
-        let rect = self.fly(&from, &target, time);
-        let turn = if changes { (during(time, 0.35, 0.65) * PI).cos().abs() } else { 1.0 };
-        let chip = if changes && time < 0.5 { from.chip.clone() } else { target.chip.clone() };
-        self.land(Sprite { turn, ..Sprite::new(chip, rect) }, &from, &target, time);
-    }
-
-    /// The value moves over unchanged, and its key drops in beside it.
-    fn attach_key(&mut self, from: End, target: End, time: f64) {
-        let rect = self.fly(&from, &target, during(time, 0.0, 0.5));
-        let Some(key) = target.chip.key.as_ref().filter(|_| time < 0.9) else {
-            return self.land(Sprite::new(target.chip.clone(), rect), &from, &target, time);
-        };
-        let text = shortened(key, 8);
-        let width = (code_width(&text, CHIP_FONT) + 14.0).min(target.rect.width / 2.0);
-        let arrived = ease(during(time, 0.35, 0.7));
-        let value = Rect { x: rect.x + width * arrived, width: rect.width - width * arrived, ..rect };
-        self.land(Sprite::new(from.chip.clone(), value), &from, &target, time);
-        if target.slot.is_some() && arrived > 0.0 {
-            let tag = Rect { width, ..target.rect }.moved(0.0, -26.0 * (1.0 - arrived));
-            let chip = Chip { key: Some(text.clone()), text, ..target.chip };
-            self.sprites.push(Sprite { opacity: arrived, ..Sprite::new(chip, tag) });
-        }
-    }
-
-    /// The whole moves out a little, and the pieces burst from it.
-    fn split(&mut self, from: End, target: End, time: f64) {
-        let burst_at = from.rect.moved((target.rect.x - from.rect.right()).min(60.0), 0.0);
-        let whole = from.rect.along_curve_to(burst_at, ease(during(time, 0.0, 0.3)));
-        let is_drawn = self.sprites.iter().any(|sprite| sprite.rect == whole);
-        if time > 0.0 && time < 0.45 && !is_drawn {
-            self.sprites
-                .push(Sprite { opacity: 1.0 - during(time, 0.3, 0.45), ..Sprite::new(from.chip.clone(), whole) });
-        }
-        let flown = during(time, 0.3, 1.0);
-        self.fly(&from, &target, flown);
-        let start = Rect { width: target.rect.width, ..burst_at }.centred_on(burst_at.centre());
-        let rect = target.rect.centred_on(start.centre().towards(target.rect.centre(), ease(flown)));
-        self.land(
-            Sprite { opacity: during(flown, 0.0, 0.15), ..Sprite::new(target.chip.clone(), rect) },
-            &from,
-            &target,
-            flown,
-        );
-    }
-
-    /// Many to one: they arrive one after another, and the chip shows its running value.
-    fn gather(&mut self, inputs: Vec<End>, target: End, running: &[String], zero: Option<&String>, time: f64) {
-        const ALL_IN: f64 = 0.92;
-        let flight = (1.6 / real(inputs.len() + 1)).clamp(0.3, 0.6);
-        let arrival = |order: usize| {
-            mix(flight, ALL_IN, if inputs.len() > 1 { real(order) / real(inputs.len() - 1) } else { 0.5 })
-        };
-        let arrived = (0..inputs.len()).filter(|&order| time >= arrival(order)).count();
-        let text = match arrived {
-            _ if time >= 1.0 || (arrived == inputs.len() && running.len() != arrived) => Some(&target.chip.text),
-            0 => zero,
-            _ => running.get(arrived - 1).or(Some(&inputs[arrived - 1].chip.text)),
-        };
-        if let (Some(text), Some(_)) = (text, target.slot) {
-            let swell = arrived
-                .checked_sub(1)
-                .map_or(0.0, |last| (during(time, arrival(last), arrival(last) + 1.0 - ALL_IN) * PI).sin());
-            let chip = Chip { text: text.clone(), ..target.chip.clone() };
-            self.sprites.push(Sprite {
-                slot: target.slot.filter(|_| time >= 1.0),
-                ..Sprite::new(chip, target.rect.grown(3.0 * swell))
-            });
-        }
-        for (order, from) in inputs.iter().enumerate() {
-            let flown = during(time, arrival(order) - flight, arrival(order));
-            let rect = self.fly(from, &target, flown);
-            if flown > 0.0 && flown < 1.0 {
-                self.sprites.push(Sprite::new(from.chip.clone(), rect));
-            }
-        }
-    }
-
-    /// Two sides dock, one above the other, and fuse.
-    fn pair_up(&mut self, inputs: Vec<End>, target: End, time: f64) {
-        let (flown, fused) = (during(time, 0.0, 0.65), ease(during(time, 0.72, 0.95)));
-        let apart = if inputs.len() > 1 { target.rect.height / 2.0 * ease(flown) * (1.0 - fused) } else { 0.0 };
-        for (from, offset) in inputs.iter().zip([-apart, apart]) {
-            let rect = self.fly(from, &target, flown).moved(0.0, offset);
-            if time > 0.0 && fused < 1.0 {
-                self.sprites.push(Sprite { opacity: 1.0 - fused, ..Sprite::new(from.chip.clone(), rect) });
-            }
-        }
-        if target.slot.is_some() && fused > 0.0 {
-            self.sprites.push(Sprite {
-                opacity: fused,
-                slot: target.slot.filter(|_| time >= 1.0),
-                ..Sprite::new(target.chip, target.rect)
-            });
-        }
-    }
-
-    /// It sets off with the others, is turned away, and falls.
-    fn fall(&mut self, chip: Chip, from: Rect, gate: f64, time: f64) {
-        let (out, fallen) = (ease(during(time, 0.0, 0.4)), during(time, 0.45, 0.95));
-        let rect = from.moved((gate - from.right()).max(0.0) * out, 90.0 * fallen * fallen);
-        if time > 0.0 && fallen < 1.0 {
-            let chip = Chip { tint: if time > 0.35 { palette::FAILED } else { chip.tint }, ..chip };
-            self.sprites.push(Sprite {
-                opacity: 1.0 - fallen * fallen,
-                is_dropped: time > 0.35,
-                ..Sprite::new(chip, rect)
-            });
-        }
-    }
-
-    fn fly(&mut self, from: &End, target: &End, time: f64) -> Rect {
-        let rect = from.rect.along_curve_to(target.rect, ease(time));
-        let drawn = during(rect.centre().x, from.rect.right(), target.rect.x.max(from.rect.right() + 1.0));
-        let tint = if from.chip.tint == palette::PLAIN { target.chip.tint } else { from.chip.tint };
-        self.trails.push(Trail { from: from.rect, to: target.rect, tint, drawn });
-        rect
-    }
-
-    /// A chip that has no place at one end fades in or out there.
-    fn land(&mut self, sprite: Sprite, from: &End, target: &End, time: f64) {
-        let leaving = if from.slot.is_some() { 1.0 } else { during(time, 0.0, 0.2) };
-        let arriving = if target.slot.is_some() { 1.0 } else { 1.0 - during(time, 0.8, 1.0) };
-        let opacity = sprite.opacity * leaving * arriving;
-        if time > 0.0 && opacity > 0.0 {
-            self.sprites.push(Sprite { opacity, slot: target.slot.filter(|_| time >= 1.0), ..sprite });
-        }
     }
 }

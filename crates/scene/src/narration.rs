@@ -53,7 +53,7 @@ fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
     let names = listed(&defined.iter().map(|&rdd| names::in_sentence(trace, rdd)).collect::<Vec<_>>());
     let (is, it) = if defined.len() == 1 { ("is", "it") } else { ("are", "them") };
     if is_ever_run {
-        return say(format!("Nothing has run yet: {names} {is} only a plan until an action needs {it}."), "");
+        return say(format!("Nothing runs until an action needs it: {names} {is} only a plan."), "");
     }
     let example = defined.last().and_then(|&rdd| trace[rdd].name.as_ref()).map_or("rdd", String::as_str);
     say(

@@ -97,7 +97,7 @@ impl Story {
             let mut steps = self
                 .steps_of(at.diagram)
                 .filter(|&step| diagram.beats[self.board.steps[step].beats.clone()].iter().any(in_column));
-            let own = steps.next().map(|first| (first, steps.last().unwrap_or(first)));
+            let own = steps.next().map(|first| (first, steps.next_back().unwrap_or(first)));
             let follows_previous = column.parents.contains(&index.wrapping_sub(1));
             let mut waypoint = pending.take().unwrap_or(Waypoint {
                 label: String::new(),

@@ -31,7 +31,7 @@ pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
     let scroller = use_node_ref();
     let reached = pieces.iter().filter(|piece| piece.step <= step).count();
     use_effect_with((scroller.clone(), reached, run.cloned()), |(scroller, ..)| {
-        drop(scroller.cast().map(|list| scroll_to_news(&list)))
+        scroller.cast().inspect(scroll_to_news);
     });
     html! {
         <div class="panel">

@@ -38,13 +38,17 @@ pub(crate) fn Picture(Props { run, step, time, children }: &Props) -> Html {
     let explain = {
         let (region, tooltip) = (region.clone(), tooltip.setter());
         Callback::from(move |event: PointerEvent| {
-            tooltip.set(region.cast().and_then(|region| tooltip_for(&event, &region)))
+            tooltip.set(region.cast().and_then(|region| tooltip_for(&event, &region)));
         })
     };
     let onpointerleave = {
         let tooltip = tooltip.setter();
         // A finger leaves as soon as it has tapped.
-        move |event: PointerEvent| drop((event.pointer_type() == "mouse").then(|| tooltip.set(None)))
+        move |event: PointerEvent| {
+            if event.pointer_type() == "mouse" {
+                tooltip.set(None);
+            }
+        }
     };
     html! {
         <section class="panel picture" aria-label="Picture" tabindex="-1" ref={region} onpointerover={&explain} onpointerdown={explain} {onpointerleave}>

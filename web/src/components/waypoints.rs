@@ -20,7 +20,7 @@ pub(crate) struct Props {
 pub(crate) fn Waypoints(Props { run, step, control }: &Props) -> Html {
     let strip = use_node_ref();
     use_effect_with((strip.clone(), *step, run.clone()), |(strip, ..)| {
-        drop(strip.cast().map(|strip| centre_current(&strip)))
+        strip.cast().inspect(centre_current);
     });
     let waypoints = run.as_ref().map(|run| run.story.waypoints(*step)).unwrap_or_default();
     html! {

@@ -14,7 +14,7 @@ pub(super) fn column(moment: &Moment, index: usize) -> Svg {
     let (column, rect) = (&moment.diagram.columns[index], moment.layout.columns[index].rect);
     let (title, below) = names::heading(moment.trace, moment.diagram, column);
     let title_at = Point { x: rect.x + 4.0, y: rect.y + if below.is_empty() { 24.0 } else { 12.0 } };
-    let marker = Rect { x: rect.x, y: title_at.y - 11.5, width: label_width(&title, TITLE_FONT) + 8.0, height: 23.0 };
+    let marker = Rect { x: rect.x, y: title_at.y - 11.5, width: rect.width, height: 23.0 };
     let below_colour = if column.cache == CacheUse::None { palette::QUIET } else { palette::STORED };
     let heading = [
         Svg::rect(marker, 5.0, palette::HIGHLIGHT, "none").faded(moment.is_target(index)),

@@ -10,7 +10,7 @@ use crate::geometry::{Point, Rect, during, ease, real};
 use crate::layout::{BAND_PADDING, SHUFFLE_GAP, SMALL_FONT};
 use crate::motion::Trail;
 use crate::narration::names;
-use crate::text::{counted, number};
+use crate::text::number;
 use crate::{Svg, palette};
 
 const MOST_WIRES: usize = 150;
@@ -26,8 +26,9 @@ pub(super) fn into_column(moment: &Moment, index: usize) -> Svg {
         // While chips are moving, their own trails take the wires' place.
         let strength = if is_current { 1.0 - during(moment.filled(index), 0.0, 0.3) } else { 1.0 };
         let colour = if column.is_after_shuffle { palette::SHUFFLE } else { palette::OUTLINE };
-        let wires =
-            wires(moment, index).into_iter().map(|(from, to)| Svg::link(from.right_middle(), to.left_middle(), colour));
+        let wires = wires(moment, index);
+        let strength = strength * (12.0 / real(wires.len().max(12))).sqrt();
+        let wires = wires.into_iter().map(|(from, to)| Svg::link(from.right_middle(), to.left_middle(), colour));
         parts.push(
             Svg::group(wires)
                 .number("stroke-width", 1.4)
@@ -127,7 +128,8 @@ fn shuffle_label(moment: &Moment, index: usize) -> Svg {
     if moment.filled(index) > 0.0 {
         let figures = match names::crossing(moment.trace, moment.diagram, column) {
             (crossed, Some(before)) if before < 1000 => format!("{} of {before} cross", number(crossed)),
-            (crossed, _) => counted(crossed, "record"),
+            (1, _) => "1 crosses".into(),
+            (crossed, _) => format!("{} cross", number(crossed)),
         };
         parts.push(Svg::label(&figures, line(2.0), SMALL_FONT + 1.5, palette::SHUFFLE).bold());
     }

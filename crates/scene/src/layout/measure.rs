@@ -33,17 +33,12 @@ pub(super) struct Density {
 }
 
 impl Density {
-    pub(super) fn from_roomy_to_tight(window: Size) -> impl Iterator<Item = Self> {
+    pub(super) fn from_roomy_to_tight(window: Size) -> [Self; 11] {
         let widest_tray = (window.width * 0.4).clamp(190.0, 380.0);
         let rows_of_driver = whole((window.height - 110.0) / (CHIP_HEIGHT + CHIP_GAP)).max(4);
-        let roomy = [14, 8, 6, 5, 4, 3, 2].map(|rows| (rows, false));
-        let tight = [(4, true), (3, true), (2, true), (1, true)];
-        roomy.into_iter().chain(tight).map(move |(rows, is_compact)| Self {
-            rows,
-            is_compact,
-            widest_tray,
-            rows_of_driver,
-        })
+        let roomy = |rows| Self { rows, is_compact: false, widest_tray, rows_of_driver };
+        let tight = |rows| Self { is_compact: true, ..roomy(rows) };
+        [roomy(14), roomy(8), roomy(6), roomy(5), roomy(4), roomy(3), roomy(2), tight(4), tight(3), tight(2), tight(1)]
     }
 }
 
@@ -115,7 +110,9 @@ fn measure_column(trace: &Trace, diagram: &Diagram, column: &Column, density: De
         let inside = real(rows) * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP;
         let height = match (rows, is_compact) {
             (0, _) if diagram.job.is_none() && density.rows > 4 => OUTLINE_HEIGHT,
-            (0, _) if is_driver => TRAY_HEADER + CHIP_HEIGHT + TRAY_PADDING,
+            (0, _) if is_driver || (tray.count.is_none() && density.rows > 4) => {
+                TRAY_HEADER + CHIP_HEIGHT + TRAY_PADDING
+            }
             (0, _) => TRAY_HEADER + 2.0,
             (_, true) => inside + 2.0 * CHIP_GAP,
             (_, false) => TRAY_HEADER + inside + TRAY_PADDING,
@@ -159,7 +156,7 @@ fn chip_width(column: &Column, wanted: &dyn Fn(&Tray) -> usize, is_small: bool, 
 fn labels_width(trace: &Trace, diagram: &Diagram, column: &Column, is_compact: bool) -> f64 {
     let (title, below) = names::heading(trace, diagram, column);
     let header = |tray: &Tray| {
-        let note = note(trace, column, tray).map_or(0.0, |note| code_width(&note, SMALL_FONT) + 12.0);
+        let note = note(trace, column, tray).map_or(0.0, |note| code_width(&note, SMALL_FONT) + 28.0);
         let count = label_width(&number(tray.count.unwrap_or(0)), SMALL_FONT + 1.5);
         label_width(&names::tray(tray.holds), SMALL_FONT - 1.0) + note + count + 8.0 + 2.0 * TRAY_PADDING
     };

@@ -58,7 +58,7 @@ impl Subject<'_> {
             Movement::Join => return self.join(),
             Movement::Union | Movement::Coalesce => return self.repartitioning(),
             Movement::Map => format!(
-                "{operation} turns each element into exactly one new one, {} in all, and none leaves its partition.",
+                "{operation} changes each element, one for one ({} in all), within its partition.",
                 number(made)
             ),
             Movement::KeyBy => {
@@ -171,20 +171,21 @@ impl Subject<'_> {
                 number(self.column.count())
             ),
             Rule::Hash => format!(
-                "The shuffle sends each of {records} to the partition that its key hashes to, so equal keys meet."
+                "The shuffle sends {records}, each to the partition that its key hashes to, so equal keys meet."
             ),
             Rule::Custom { .. } => {
-                format!("The shuffle sends each of {records} to the partition that your function picks for its key.")
+                format!("The shuffle sends {records}, each to the partition that your function picks for its key.")
             }
             Rule::Range { .. } => {
-                format!("The shuffle sends each of {records} to the partition whose range holds its key.")
+                format!("The shuffle sends {records}, each to the partition whose range holds its key.")
             }
             Rule::RoundRobin { batch: 1 } => format!("{operation} deals {records} out to the partitions in turn."),
             Rule::RoundRobin { batch } => format!(
                 "{operation} deals {records} out in turn, but in batches of up to {batch}, so a few rows stay together."
             ),
         };
-        let Some(element) = self.elements().next() else { return say(sentence, "") };
+        let is_bound = |element: &&Element| matches!((rule, &element.key), (Rule::Range { bounds, .. }, Some(key)) if bounds.contains(key));
+        let Some(element) = self.elements().min_by_key(is_bound) else { return say(sentence, "") };
         let (key, partitions) = (brief(element.key.as_ref().unwrap_or(&element.text)), self.column.partitions);
         let (partition, value) = (self.trace[element.block].partition, element.routed_by.as_deref().unwrap_or("?"));
         let example = match rule {
@@ -264,28 +265,20 @@ impl Subject<'_> {
         say(sentence, self.sizes())
     }
 
-    /// The most telling case of what happened: the largest merge, or else the first element and its siblings.
+    /// The most telling case of what happened: the largest merge, or else the first element that changed.
     fn example(&self) -> String {
+        let siblings = |of: &Element| self.elements().filter(|other| other.parents == of.parents).collect::<Vec<_>>();
+        let interest = |element: &&Element| {
+            let is_changed = self.trace[element.parents[0]].text != element.text;
+            std::cmp::Reverse((element.parents.len(), is_changed))
+        };
         let recorded = self.elements().filter(|element| !element.parents.is_empty());
-        let Some(element) =
-            recorded.reduce(|best, next| if next.parents.len() > best.parents.len() { next } else { best })
-        else {
+        let Some(element) = recorded.min_by_key(interest).filter(|_| self.rdd.movement != Movement::Sort) else {
             return String::new();
         };
-        if self.rdd.movement == Movement::Sort {
-            return String::new();
-        }
         let inputs = few(element.parents.iter().map(|&parent| brief(&self.trace[parent].text)), element.inputs);
-        let siblings: Vec<_> = self.elements().filter(|other| other.parents == element.parents).collect();
-        let is_cut = siblings.last().is_some_and(|last| {
-            self.rdd.movement == Movement::FlatMap
-                && siblings.len() > 4
-                && last.index + 1 < self.trace[last.block].count
-        });
-        format!(
-            "{inputs}  →  {}",
-            few(siblings.iter().map(|sibling| brief(&sibling.text)), siblings.len() + usize::from(is_cut))
-        )
+        let outputs = siblings(element);
+        format!("{inputs}  →  {}", few(outputs.iter().map(|output| brief(&output.text)), outputs.len()))
     }
 
     fn dropped(&self) -> Option<String> {

@@ -31,8 +31,8 @@ pub(crate) fn heading(trace: &Trace, diagram: &Diagram, column: &Column) -> (Str
         return (action(trace, diagram), errand.into());
     };
     let phase = rdd.intermediate.then_some(match rdd.movement {
-        Movement::Combine => "combined locally",
-        Movement::Shuffle(_) => "after the shuffle",
+        Movement::Combine => "combined",
+        Movement::Shuffle(_) => "shuffled",
         Movement::Fold | Movement::Merge => "partial results",
         Movement::KeyBy => "with keys",
         Movement::Filter | Movement::FlatMap => "picked",

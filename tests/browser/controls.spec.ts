@@ -1,0 +1,69 @@
+import { expect, test } from "./scope";
+
+test("it opens paused, with the whole output dimmed until a step reaches it", async ({ scope, page }) => {
+  await expect(scope.scrubber).toHaveValue("1");
+  await expect(scope.button("Play")).toBeVisible();
+  const printed = scope.output.getByText("('fig', 4)");
+  await expect(printed).not.toHaveCSS("opacity", "1");
+  await scope.goTo("map changes");
+  await expect(page.locator(".current-call").locator("..")).toContainText(["pairs = fruit.map"]);
+  expect((await page.locator(".current-call").allTextContents()).join("")).toBe("map(lambda w: (w, 1))");
+  await scope.button("Last step").click();
+  await expect(printed).toHaveCSS("opacity", "1");
+});
+
+test("keys step and interrupt, and leave typing alone", async ({ scope, page }) => {
+  for (const [key, step] of [
+    ["ArrowRight", 2],
+    ["PageDown", 3],
+    ["ArrowRight", 4],
+    ["ArrowLeft", 3],
+    ["PageUp", 2],
+    ["End", 8],
+    ["Home", 1],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(scope.scrubber).toHaveValue(String(step));
+  }
+  await scope.program.press("ArrowRight");
+  await scope.program.press("PageDown");
+  await expect(scope.scrubber).toHaveValue("2");
+});
+
+test("Space plays and pauses, and play ends at the last step", async ({ scope, page }) => {
+  await scope.button("Next step").click();
+  await page.keyboard.press("Space");
+  await expect(scope.button("Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  await expect(scope.button("Play")).toBeVisible();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
+  await scope.button("Play").click();
+  await expect(scope.scrubber).toHaveValue("8");
+  await expect(scope.button("Play")).toBeVisible();
+});
+
+test("what a task prints is labelled with its partition", async ({ scope }) => {
+  await scope.run("sc.parallelize('ab', 2).foreach(print)", /partition 0 a\s+partition 1 b/);
+});
+
+test("bare expressions are echoed until the switch is off", async ({ scope, page }) => {
+  await scope.run("sc.parallelize([20, 22]).sum()", "42");
+  await page.getByRole("checkbox", { name: "Echo expressions" }).uncheck();
+  await expect(scope.output).toContainText("prints nothing");
+});
+
+test("every example runs, and can be stepped to its end", async ({ scope, page }) => {
+  const examples = page.getByRole("combobox", { name: "Examples" });
+  const count = await examples.locator("option:enabled").count();
+  expect(count).toBeGreaterThan(10);
+  for (let example = count - 1; example >= 0; example--) {
+    await scope.button("Last step").click();
+    await examples.selectOption(String(example));
+    await expect(scope.scrubber).toHaveValue("1");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    for (let step = Number(await scope.scrubber.getAttribute("max")); step > 1; step--) {
+      await page.keyboard.press("PageDown");
+    }
+    await expect(scope.picture.locator(".chip[data-state=resting]").first()).toBeAttached();
+  }
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./scope";
+
+const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+test("a missing file offers an upload, which a tutorial's path then finds", async ({ scope, page }) => {
+  await scope.run('print(sc.textFile("hdfs://namenode:9000/user/me/poem.txt").collect())', "Input path does not exist");
+  const inCp949 = [0xbe, 0xc8, 0xb3, 0xe7, 0x0d, 0x0a];
+  await page.getByLabel("Upload poem.txt").setInputFiles(file("other name.txt", inCp949));
+  await expect(scope.output).toContainText("['안녕']");
+  await expect(scope.output).toContainText("poem.txt was read in its place");
+  await expect(scope.output).toContainText("Real Spark needs UTF-8");
+});
+
+test("a file can be typed, given as an argument, and deleted", async ({ scope, page }) => {
+  await scope.run("import sys\nprint(sc.textFile(sys.argv[1]).collect())", "IndexError");
+  await page.getByRole("textbox", { name: "Arguments" }).fill("'my notes.txt'");
+  await page.getByRole("tab", { name: "Files" }).click();
+  await page.getByRole("textbox", { name: "File name" }).fill("my notes.txt");
+  await scope.button("New file").click();
+  await page.getByRole("textbox", { name: "File content" }).pressSequentially("one\ntwo");
+  await expect(scope.output).toContainText("['one', 'two']");
+  await scope.button("← All files").click();
+  await scope.button("Delete my notes.txt").click();
+  await expect(scope.output).toContainText("Input path does not exist");
+});
+
+test("saved files can be viewed and downloaded, and never block the next run", async ({ scope, page }) => {
+  const saving = (letters) => `sc.parallelize("${letters}", 2).saveAsTextFile("out")\nprint("saved ${letters}")`;
+  await scope.run(saving("ab"), "saved ab");
+  await scope.run(saving("wxyz"), "saved wxyz");
+  await scope.button("Last step").click();
+  expect(await scope.trays("files")).toEqual([["part-00000"], ["part-00001"]]);
+  await page.getByRole("tab", { name: "Files" }).click();
+  await expect(scope.button("out/_SUCCESS")).toBeVisible();
+  const download = page.waitForEvent("download");
+  await scope.button("Download out/part-00001").click();
+  expect(readFileSync(await (await download).path(), "utf8")).toBe("y\nz\n");
+  await scope.button("out/part-00000").click();
+  await expect(page.getByRole("textbox", { name: "File content" })).toHaveValue("w\nx\n");
+});
+
+test("a dropped notebook opens as the program, and a dropped file as data", async ({ scope, page }) => {
+  const cells = [
+    { cell_type: "markdown", source: ["# Title"] },
+    { cell_type: "code", source: ["!pip install pyspark\n", "print(sc.textFile('dropped.txt').first())"] },
+  ];
+  const dataTransfer = await page.evaluateHandle((notebook) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([notebook], "lesson.ipynb"));
+    transfer.items.add(new File(["from the drop"], "dropped.txt"));
+    return transfer;
+  }, JSON.stringify({ cells }));
+  await scope.picture.dispatchEvent("drop", { dataTransfer });
+  await expect(scope.output).toContainText("from the drop");
+});

@@ -1,0 +1,5 @@
+words = sc.parallelize("red blue red green green red".split(), 2)
+pairs = words.map(lambda word: (word, 1))
+counts = pairs.reduceByKey(lambda a, b: a + b, 3)
+print(counts.glom().collect())
+print(pairs.glom().collect())

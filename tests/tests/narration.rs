@@ -1,0 +1,53 @@
+//! The sentences of the examples, as snapshots to be read. Review a change with `cargo insta review`.
+#![cfg(not(target_arch = "wasm32"))]
+
+use rddscope_scene::Story;
+use rddscope_trace::Request;
+
+fn story(program: &str) -> Story {
+    Story::new(rddscope_tests::run(Request { program: program.into(), ..Request::default() }))
+}
+
+/// A line for each step: the calls that it highlights, and what it says.
+fn narrated(program: &str) -> String {
+    let (story, lines) = (story(program), program.lines().collect::<Vec<_>>());
+    let step = |step| {
+        let call = |span: &rddscope_trace::Span| lines[span.line - 1][span.column..].split('(').next().unwrap_or_default();
+        let calls: Vec<_> = story.spans(step).iter().map(call).collect();
+        let narration = story.narration(step);
+        format!("[{}] {}\n    {}", calls.join(" "), narration.sentence, narration.example).trim_end().to_owned()
+    };
+    (0..=story.last_step()).map(step).collect::<Vec<_>>().join("\n")
+}
+
+macro_rules! examples {
+    ($($name:ident),*) => {$(
+        #[test]
+        fn $name() {
+            insta::assert_snapshot!(narrated(include_str!(concat!("../../web/examples/", stringify!($name), ".py"))));
+        }
+    )*};
+}
+
+examples!(reduce_by_key, group_by, join, union_distinct, coalesce, partition_by, sort_by_key, fold, take, cache);
+
+#[test]
+fn output_is_reached_at_the_step_that_prints_it() {
+    let story = story("print('before')\nn = sc.parallelize([1, 2], 2).map(print)\nprint(n.count())");
+    let sentence = |step| story.narration(step).sentence.split(' ').take(3).collect::<Vec<_>>().join(" ");
+    let pieces: Vec<_> = story.output().iter().map(|piece| (piece.text, piece.partition, sentence(piece.step))).collect();
+    let expected = [
+        ("before\n", None, "Nothing runs until"),
+        ("1\n", Some(0), "map changes each"),
+        ("2\n", Some(1), "map changes each"),
+        ("2\n", None, "The driver folds"),
+    ];
+    assert_eq!(pieces, expected.map(|(text, partition, words)| (text, partition, words.to_owned())));
+}
+
+#[test]
+fn jobs_beyond_the_budget_become_one_step() {
+    let story = story("n = sc.parallelize(range(200), 16)\nfor _ in range(100): n.map(str).collect()");
+    assert_eq!(story.trace().jobs.len(), 100);
+    assert!(story.narration(story.last_step()).sentence.contains("more than the picture can hold"));
+}
