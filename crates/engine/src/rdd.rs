@@ -60,6 +60,11 @@ trait Kind<V: Value> {
     fn partitioning(&self) -> Option<Partitioning> {
         None
     }
+
+    /// Whether every partition has been given a host of its own accord, wherever its inputs are.
+    fn is_pinned(&self) -> Outcome<V, bool> {
+        Ok(false)
+    }
 }
 
 impl<V: Value> Rdd<V> {
@@ -175,7 +180,9 @@ impl<V: Value> Rdd<V> {
             }
             let has_output =
                 |on: &Dependency<V>| matches!(on, Dependency::Wide(from) if from.has_output_for(partition));
-            if rdd.0.storage.is_known_cached(partition, epoch) || rdd.dependencies().iter().any(has_output) {
+            let is_stored =
+                rdd.0.storage.is_known_cached(partition, epoch) || rdd.dependencies().iter().any(has_output);
+            if is_stored || rdd.kind().is_pinned()? {
                 return Ok(true);
             }
             waiting.extend(rdd.kind().inputs(partition)?.into_iter().rev());

@@ -13,10 +13,7 @@ use crate::{Context, Label, Outcome, Rdd, SparkError, Value};
 
 impl<V: Value> Rdd<V> {
     pub fn coalesced(&self, label: Label, at_most: usize, context: &Context) -> Result<Self, SparkError> {
-        Self::new(
-            label,
-            CoalescedRdd { parent: self.clone(), at_most, epoch: context.epoch(), groups: OnceCell::new() },
-        )
+        Self::new(label, CoalescedRdd { parent: self.clone(), at_most, epoch: context.epoch(), plan: OnceCell::new() })
     }
 }
 
@@ -26,20 +23,25 @@ struct CoalescedRdd<V: Value> {
     parent: Rdd<V>,
     at_most: usize,
     epoch: Rc<Cell<usize>>,
-    groups: OnceCell<Groups>,
+    plan: OnceCell<Plan>,
+}
+
+struct Plan {
+    groups: Groups,
+    is_by_location: bool,
 }
 
 impl<V: Value> CoalescedRdd<V> {
-    fn groups(&self) -> Outcome<V, &Groups> {
-        if let Some(groups) = self.groups.get() {
-            return Ok(groups);
+    fn plan(&self) -> Outcome<V, &Plan> {
+        if let Some(plan) = self.plan.get() {
+            return Ok(plan);
         }
         let is_located = |partition| self.parent.has_preferred_location(partition, self.epoch.get());
         let located = (0..self.parent.num_partitions()?).map(is_located).collect::<Outcome<V, Vec<_>>>()?;
         let count = self.at_most.min(located.len());
-        let groups =
-            if located.contains(&true) { by_location(&located, count) } else { neighbours(located.len(), count) };
-        Ok(self.groups.get_or_init(|| groups))
+        let is_by_location = located.contains(&true);
+        let groups = if is_by_location { by_location(&located, count) } else { neighbours(located.len(), count) };
+        Ok(self.plan.get_or_init(|| Plan { groups, is_by_location }))
     }
 }
 
@@ -49,11 +51,15 @@ impl<V: Value> Kind<V> for CoalescedRdd<V> {
     }
 
     fn count_partitions(&self) -> Outcome<V, usize> {
-        Ok(self.groups()?.len())
+        Ok(self.plan()?.groups.len())
     }
 
     fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>> {
-        Ok(self.groups()?[partition].iter().map(|&input| (self.parent.clone(), input)).collect())
+        Ok(self.plan()?.groups[partition].iter().map(|&input| (self.parent.clone(), input)).collect())
+    }
+
+    fn is_pinned(&self) -> Outcome<V, bool> {
+        Ok(self.plan()?.is_by_location)
     }
 }
 
