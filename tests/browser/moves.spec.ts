@@ -99,7 +99,9 @@ test("100,000 elements give a few chips and exact counts", async ({ scope }) => 
   await scope.run("n = sc.parallelize(range(100_000), 4)\nprint(n.filter(lambda x: x < 30_000).count())", "30000");
   await scope.goTo("filter keeps 30,000 of 100,000");
   await expect(scope.picture.locator('[data-column="filter"] .count')).toHaveText(["25,000", "5,000", "0", "0"]);
-  expect((await scope.trays("n")).map((tray) => tray.length > 0 && tray.length <= 6)).toEqual([true, true, true, true]);
+  const [kept, dropped] = [await scope.trays("n"), await scope.trays("n", "dropped")];
+  expect([kept[0][0], kept[1][0], dropped[2][0], dropped[3][0]]).toEqual(["0", "25000", "50000", "75000"]);
+  expect(await scope.picture.locator(".chip").count()).toBeLessThan(40);
 });
 
 test("values are text, and a long one is whole on hover", async ({ scope, page }) => {

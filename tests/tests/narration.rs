@@ -12,7 +12,8 @@ fn story(program: &str) -> Story {
 fn narrated(program: &str) -> String {
     let (story, lines) = (story(program), program.lines().collect::<Vec<_>>());
     let step = |step| {
-        let call = |span: &rddscope_trace::Span| lines[span.line - 1][span.column..].split('(').next().unwrap_or_default();
+        let call =
+            |span: &rddscope_trace::Span| lines[span.line - 1][span.column..].split('(').next().unwrap_or_default();
         let calls: Vec<_> = story.spans(step).iter().map(call).collect();
         let narration = story.narration(step);
         format!("[{}] {}\n    {}", calls.join(" "), narration.sentence, narration.example).trim_end().to_owned()
@@ -35,7 +36,8 @@ examples!(reduce_by_key, group_by, join, union_distinct, coalesce, partition_by,
 fn output_is_reached_at_the_step_that_prints_it() {
     let story = story("print('before')\nn = sc.parallelize([1, 2], 2).map(print)\nprint(n.count())");
     let sentence = |step| story.narration(step).sentence.split(' ').take(3).collect::<Vec<_>>().join(" ");
-    let pieces: Vec<_> = story.output().iter().map(|piece| (piece.text, piece.partition, sentence(piece.step))).collect();
+    let pieces: Vec<_> =
+        story.output().iter().map(|piece| (piece.text, piece.partition, sentence(piece.step))).collect();
     let expected = [
         ("before\n", None, "Nothing runs until"),
         ("1\n", Some(0), "map changes each"),

@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
-use gloo_render::request_animation_frame;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -95,23 +95,32 @@ fn use_runs(work: &Shared<Work>, dispatch: &Callback<Change>) -> Callback<()> {
 
 #[hook]
 fn use_clock(player: Player, control: &Callback<Control>) {
-    let (last_frame, control) = (use_memo((), |()| Cell::new(None::<f64>)), control.clone());
+    let (clock, control) = (use_memo((), |()| Clock::default()), control.clone());
     use_effect(move || {
         if !player.needs_ticks() {
-            last_frame.set(None);
+            clock.last_frame.set(None);
+        } else if !clock.is_waiting.replace(true) {
+            let tick = Closure::once_into_js(move |now: f64| control.emit(clock.tick(now)));
+            let _ = gloo_utils::window().request_animation_frame(tick.unchecked_ref());
         }
-        let tick = move |now: f64| {
-            // After a hidden tab or a slow frame, the animation goes on from where it was.
-            let seconds = last_frame.replace(Some(now)).map_or(0.001, |last| ((now - last) / 1000.0).clamp(0.001, 0.1));
-            let query = gloo_utils::window().match_media("(prefers-reduced-motion: reduce)");
-            control.emit(Control::Tick {
-                seconds,
-                reduces_motion: query.ok().flatten().is_some_and(|query| query.matches()),
-            });
-        };
-        let frame = player.needs_ticks().then(|| request_animation_frame(tick));
-        move || drop(frame)
     });
+}
+
+#[derive(Default)]
+struct Clock {
+    last_frame: Cell<Option<f64>>,
+    is_waiting: Cell<bool>,
+}
+
+impl Clock {
+    /// After a hidden tab or a slow frame, the animation goes on from where it was.
+    fn tick(&self, now: f64) -> Control {
+        self.is_waiting.set(false);
+        let seconds =
+            self.last_frame.replace(Some(now)).map_or(0.001, |last| ((now - last) / 1000.0).clamp(0.001, 0.1));
+        let query = gloo_utils::window().match_media("(prefers-reduced-motion: reduce)");
+        Control::Tick { seconds, reduces_motion: query.ok().flatten().is_some_and(|query| query.matches()) }
+    }
 }
 
 #[hook]

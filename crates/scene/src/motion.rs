@@ -2,7 +2,7 @@
 
 mod moves;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rddscope_trace::{Element, ElementId, Movement, Trace};
 
@@ -78,9 +78,7 @@ impl Mover<'_> {
         let mut motion = Motion::default();
         let movement = self.diagram.columns[column].movement(self.trace);
         let moves_whole_trays = matches!(movement, Some(Movement::Union | Movement::Coalesce));
-        let is_in_view =
-            |&id: &ElementId| std::iter::once(&id).chain(&self.trace[id].parents).any(|&id| self.has_chip(id));
-        let elements: Vec<_> = self.diagram.columns[column].elements().filter(is_in_view).collect();
+        let elements = self.worth_moving(column);
         for (order, &id) in elements.iter().enumerate() {
             let (element, Some(target)) = (&self.trace[id], self.end(id)) else { continue };
             let delay = if moves_whole_trays { 0.0 } else { STAGGER * real(order) / real(elements.len()) };
@@ -151,6 +149,17 @@ impl Mover<'_> {
         let inputs = trays.flat_map(|tray| &tray.blocks).flat_map(|&block| &self.trace[block].elements);
         let dropped: BTreeSet<_> = inputs.filter(|&&id| self.trace[id].dropped).filter_map(slot).collect();
         dropped.difference(&used).copied().collect()
+    }
+
+    /// The elements that get a chip, and for each chip before them the first of its children that do not.
+    fn worth_moving(&self, column: usize) -> Vec<ElementId> {
+        let mut children = BTreeMap::<ElementId, usize>::new();
+        let is_in_view = |&id: &ElementId| {
+            let parent = self.trace[id].parents.iter().find(|&&parent| self.has_chip(parent));
+            let siblings = parent.map(|&parent| *children.entry(parent).and_modify(|count| *count += 1).or_default());
+            self.has_chip(id) || siblings.is_some_and(|before| before < 2)
+        };
+        self.diagram.columns[column].elements().filter(is_in_view).collect()
     }
 
     fn has_chip(&self, element: ElementId) -> bool {

@@ -8,7 +8,7 @@ use rddscope_trace::{RddId, Trace};
 
 use crate::diagram::{Beat, Diagram};
 use crate::steps::{Kind, Step};
-use crate::text::{counted, listed, shortened};
+use crate::text::{counted, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Narration {
@@ -50,7 +50,7 @@ pub(crate) fn narrate(trace: &Trace, diagram: &Diagram, step: &Step) -> Narratio
 }
 
 fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
-    let names = listed(&defined.iter().map(|&rdd| names::in_sentence(trace, rdd)).collect::<Vec<_>>());
+    let names = names::several(trace, defined);
     let (is, it) = if defined.len() == 1 { ("is", "it") } else { ("are", "them") };
     if is_ever_run {
         return say(format!("Nothing runs until an action needs it: {names} {is} only a plan."), "");
@@ -64,10 +64,9 @@ fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
 
 fn replay(trace: &Trace, diagram: &Diagram, beats: &[Beat], continues_action: bool) -> Narration {
     let rdds = beats.iter().flat_map(|&beat| diagram.columns_of(beat)).filter_map(|column| diagram.columns[column].rdd);
-    let mut names: Vec<_> = rdds.map(|rdd| names::in_sentence(trace, rdd)).collect();
-    names.dedup();
+    let names = names::several(trace, &rdds.collect::<Vec<_>>());
     if continues_action {
-        return say(format!("The new tasks compute their partitions of {}.", listed(&names)), "");
+        return say(format!("The new tasks compute their partitions of {names}."), "");
     }
-    say(format!("An RDD is not kept unless it is cached, so Spark computes {} again.", listed(&names)), "")
+    say(format!("An RDD is not kept unless it is cached, so Spark computes {names} again."), "")
 }

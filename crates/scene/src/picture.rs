@@ -29,7 +29,11 @@ impl Picture {
         let stops = |step| stops(&story, story.at(step).0, diagram, &layout);
         let steps = story.steps_of(current.diagram);
         let widest = steps.clone().flat_map(stops).map(|(focus, _)| focus.width).fold(0.0, f64::max);
-        let camera = Camera::new(window, layout.bounds, widest);
+        let camera = Camera::new(
+            window,
+            layout.bounds,
+            if diagram.job.is_some() { widest } else { widest.max(layout.bounds.width * 0.8) },
+        );
         let mut route = vec![Point { x: layout.bounds.x, y: layout.bounds.y }];
         for step in steps.start..=step {
             route.drain(..route.len() - 1);

@@ -41,13 +41,10 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" })
 }
 
-/// "a, b and c", or the first few and how many more.
+/// "a, b and c".
 pub(crate) fn listed(items: &[String]) -> String {
-    const MOST: usize = 4;
     match items {
-        [] => String::new(),
-        [only] => only.clone(),
-        _ if items.len() > MOST => format!("{} and {} more", items[..MOST - 1].join(", "), items.len() - MOST + 1),
+        [] | [_] => items.concat(),
         [first @ .., last] => format!("{} and {last}", first.join(", ")),
     }
 }

@@ -45,7 +45,8 @@ pub(super) fn use_upload(dispatch: &Callback<Change>, as_name: Option<String>) -
             let on_read = move |content: Result<Vec<u8>, _>| match content {
                 Ok(content) => dispatch.emit(opened(name, content)),
                 Err(_) => {
-                    dispatch.emit(warning(format!("{name} could not be read. If it is a folder, add the files in it.")));
+                    dispatch
+                        .emit(warning(format!("{name} could not be read. If it is a folder, add the files in it.")));
                 }
             };
             readers.borrow_mut().push(read_as_bytes(file, on_read));

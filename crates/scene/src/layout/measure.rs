@@ -104,7 +104,7 @@ fn measure_column(trace: &Trace, diagram: &Diagram, column: &Column, density: De
     let lanes = fullest.div_ceil(rows).min(whole(density.widest_tray / (chip_width + CHIP_GAP))).max(1);
 
     let tray = |tray: &Tray| {
-        let room = (lanes * rows).max(3);
+        let room = (lanes * rows).max(if rows > 1 { 3 } else { 2 });
         let chips = if is_small || cells(tray, wanted(tray)) <= room { wanted(tray) } else { room - 1 };
         let rows = cells(tray, chips).div_ceil(lanes);
         let inside = real(rows) * (CHIP_HEIGHT + CHIP_GAP) - CHIP_GAP;

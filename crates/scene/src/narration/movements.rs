@@ -185,7 +185,9 @@ impl Subject<'_> {
             ),
         };
         let is_bound = |element: &&Element| matches!((rule, &element.key), (Rule::Range { bounds, .. }, Some(key)) if bounds.contains(key));
-        let Some(element) = self.elements().min_by_key(is_bound) else { return say(sentence, "") };
+        let Some(element) = self.elements().filter(|element| !element.parents.is_empty()).min_by_key(is_bound) else {
+            return say(sentence, "");
+        };
         let (key, partitions) = (brief(element.key.as_ref().unwrap_or(&element.text)), self.column.partitions);
         let (partition, value) = (self.trace[element.block].partition, element.routed_by.as_deref().unwrap_or("?"));
         let example = match rule {

@@ -3,10 +3,22 @@
 use rddscope_trace::{CacheUse, Movement, Purpose, RddId, Rule, Trace};
 
 use crate::diagram::{Band, Column, Diagram, Holds};
-use crate::text::{counted, number, shortened};
+use crate::text::{counted, listed, number, shortened};
 
 pub(crate) fn in_sentence(trace: &Trace, rdd: RddId) -> String {
     trace[rdd].name.as_ref().map_or_else(|| format!("the {} RDD", trace[rdd].operation), |name| shortened(name, 24))
+}
+
+/// By name, if the names are few and there are any.
+pub(crate) fn several(trace: &Trace, rdds: &[RddId]) -> String {
+    let names: Vec<_> = rdds.iter().map(|&rdd| in_sentence(trace, rdd)).collect();
+    let unnamed = rdds.iter().filter(|&&rdd| trace[rdd].name.is_none()).count();
+    let has_twins = names.iter().enumerate().any(|(position, name)| names[..position].contains(name));
+    if rdds.len() > 4 || unnamed > 1 || has_twins {
+        format!("these {} RDDs", number(rdds.len()))
+    } else {
+        listed(&names)
+    }
 }
 
 pub(crate) fn waypoint(trace: &Trace, diagram: &Diagram, column: &Column) -> String {
