@@ -25,6 +25,8 @@ fn compile(name: &str) -> Outcome<FrozenModule<Vec<u8>>> {
     let package = path.is_dir();
     let file = if package { path.join("__init__.py") } else { path.with_extension("py") };
     let source = fs::read_to_string(file).map_err(|error| format!("{name}: {error}"))?;
+    // Programs get a 64-bit `sys.maxsize`, as on Spark, but in a browser no read can be that long.
+    let source = source.replace("self.read(sys.maxsize)", "self.read(1 << 20)");
     // Level 2 drops docstrings.
     let options = CompileOpts { optimize: 2, ..CompileOpts::default() };
     let code = rustpython_compiler::compile(&source, Mode::Exec, &format!("<frozen {name}>"), options)?;

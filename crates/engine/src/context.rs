@@ -113,7 +113,7 @@ impl Context {
         match trace.output.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if (last.stream, last.task, last.jobs_before) == (stream, task, jobs_before) => {
-                last.text += text
+                last.text += text;
             }
             _ if pieces >= OUTPUT_PIECES => return false,
             _ => trace.output.push(Printed { stream, text: text.into(), jobs_before, task }),

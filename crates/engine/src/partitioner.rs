@@ -12,11 +12,13 @@ pub struct Partitioner<V: Value> {
     pub route: Box<dyn Fn() -> Outcome<V, Route<V>>>,
 }
 
+type IsLess<V> = Box<dyn Fn(&V, &V) -> Outcome<V, bool>>;
+
 pub enum Route<V: Value> {
     /// A function of the key, modulo the number of partitions: the language's hash, or the program's own function.
     Modulo(Unary<V, i128>),
     /// Sorted bounds cut the keys into ranges. A key belongs in the first range whose bound is not below it.
-    Range { bounds: Vec<V>, ascending: bool, sort_key: Unary<V>, is_less: Box<dyn Fn(&V, &V) -> Outcome<V, bool>> },
+    Range { bounds: Vec<V>, ascending: bool, sort_key: Unary<V>, is_less: IsLess<V> },
     /// Keys play no part: partitions take turns.
     RoundRobin,
 }

@@ -57,6 +57,10 @@ def install(seed: int) -> None:
     vars(_io).update(open=_open)
     vars(errno).update({code: number for code, (number, _, _) in _ERRORS.items()})
     vars(time).update(sleep=_sleep)
+    if not hasattr(time, "tzname"):
+        import _clock
+
+        _clock.install()
     sys.modules["_codecs"].register(_find_codec)
 
 
@@ -76,25 +80,6 @@ def located(path: str) -> str:
 def os_error(code: str, problem: str, path: str) -> OSError:
     number, kind, message = _ERRORS[code]
     return kind(number, message or problem, path)
-
-
-def hashed_parts(value: "Any") -> object:
-    """What CPython hashes in place of a library value, or None if RustPython's own hash will do."""
-    if isinstance(value, range):
-        return (len(value), value.start if value else None, value.step if len(value) > 1 else None)
-    datetime = sys.modules.get("datetime")
-    if datetime is None:
-        return None
-    if isinstance(value, datetime.datetime):
-        since = value.replace(tzinfo=None) - datetime.datetime.min + datetime.timedelta(1)
-        return since - (value.utcoffset() or datetime.timedelta(0))
-    if isinstance(value, datetime.date):
-        return bytes([value.year >> 8, value.year & 255, value.month, value.day])
-    if isinstance(value, datetime.time):
-        return datetime.timedelta(0, value.hour * 3600 + value.minute * 60 + value.second, value.microsecond)
-    if isinstance(value, datetime.timedelta):
-        return (value.days, value.seconds, value.microseconds)
-    return None
 
 
 def _open(*arguments: "Any", **options: "Any") -> "Any":

@@ -77,7 +77,7 @@ impl CallSites {
             }
             (Expr::Name(name), Expr::Call(call)) => match &*call.func {
                 Expr::Attribute(method) if PASSING_ON.contains(&method.attr.as_str()) => {
-                    self.name(target, &method.value)
+                    self.name(target, &method.value);
                 }
                 _ => self.call(call).variable = Some(name.id.to_string()),
             },

@@ -41,7 +41,7 @@ impl Writer<'_> {
         } else if let Some(dict) = object.downcast_ref_if_exact::<PyDict>(vm) {
             self.dictionary(&dict.into_iter().take(MOST_BYTES).collect::<Vec<_>>(), depth);
         } else if self.other(object, depth).is_err() {
-            self.text += &format!("<{}>", object.class().name());
+            self.text.extend(["<", &object.class().name(), ">"]);
         }
     }
 

@@ -98,7 +98,7 @@ fn of_tuple(hashes: &[i64]) -> i64 {
     let round = |sum: u64, hash: &i64| {
         sum.wrapping_add(hash.cast_unsigned().wrapping_mul(PRIME_2)).rotate_left(31).wrapping_mul(PRIME_1)
     };
-    hashes.iter().fold(PRIME_5, round).wrapping_add(hashes.len() as u64 ^ PRIME_5 ^ 3_527_539).cast_signed()
+    hashes.iter().fold(PRIME_5, round).wrapping_add(hashes.len() as u64 ^ PRIME_5 ^ 0x35_D373).cast_signed()
 }
 
 fn of_frozen_set(hashes: &[i64]) -> i64 {

@@ -86,7 +86,7 @@ pub(crate) fn global_names(code: &Py<PyCode>, names: &mut BTreeSet<String>) {
             }
             _ => continue,
         };
-        names.extend(code.names.get(name).map(|name| name.to_string()));
+        names.extend(code.names.get(name).map(ToString::to_string));
     }
     for constant in code.constants.iter() {
         if let Some(nested) = PyObjectRef::from(constant.clone()).downcast_ref::<PyCode>() {

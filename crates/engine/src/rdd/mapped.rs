@@ -13,14 +13,14 @@ pub enum Transform<V: Value> {
     FlatMap(Unary<V, Values<V>>),
     /// Stops pulling after this many elements.
     Limit(usize),
-    MapPartitions(Box<dyn FnOnce(Values<V>) -> Outcome<V, Values<V>>>),
+    MapPartitions(Once<V, Values<V>, Values<V>>),
     /// Without a zero, an empty partition gives nothing.
     Fold {
         zero: Option<V>,
         add: Binary<V>,
     },
     /// Given the elements, returns their positions in sorted order.
-    Sort(Box<dyn FnOnce(Vec<V>) -> Outcome<V, Vec<usize>>>),
+    Sort(Once<V, Vec<V>, Vec<usize>>),
     Combine(Aggregator<V>),
     Regroup(Regroup<V>),
     /// Marks the elements as one side of a join.
@@ -29,6 +29,7 @@ pub enum Transform<V: Value> {
     Batch(Box<dyn Iterator<Item = usize>>),
 }
 
+type Once<V, Input, Output> = Box<dyn FnOnce(Input) -> Outcome<V, Output>>;
 type MakeTransform<V> = dyn Fn(usize) -> Outcome<V, Transform<V>>;
 
 impl<V: Value> Rdd<V> {

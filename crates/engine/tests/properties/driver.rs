@@ -121,7 +121,7 @@ impl Driver {
     }
 
     pub(crate) fn collect(&self, rdd: &Rdd<Element>) -> Partitions {
-        self.run(rdd, &Vec::from_iter(0..rdd.num_partitions().unwrap()))
+        self.run(rdd, &(0..rdd.num_partitions().unwrap()).collect::<Vec<_>>())
     }
 
     pub(crate) fn finish(self) -> Trace {

@@ -8,7 +8,7 @@ mod _native {
     use std::collections::BTreeSet;
 
     use rddscope_trace::{Failure, Stream};
-    use rustpython_vm::builtins::{PyCode, PyDictRef, PyStrRef, PyTupleRef};
+    use rustpython_vm::builtins::{PyCode, PyDictRef, PyStrRef, PyTupleRef, PyTypeRef};
     use rustpython_vm::function::{ArgIterable, OptionalArg};
     use rustpython_vm::{FromArgs, PyObjectRef, PyRef, PyResult, VirtualMachine};
 
@@ -60,6 +60,12 @@ mod _native {
             missing_file: report.missing_file.map(text),
         }));
         Ok(())
+    }
+
+    /// Works on built-in classes too, which `setattr` refuses.
+    #[pyfunction]
+    fn set_class_attribute(class: PyTypeRef, name: String, value: PyObjectRef, vm: &VirtualMachine) {
+        class.set_attr(vm.ctx.intern_str(name), value);
     }
 
     #[pyfunction]

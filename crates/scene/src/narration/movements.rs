@@ -144,9 +144,9 @@ impl Subject<'_> {
         let elements = counted(self.column.count(), noun);
         let is_whole = self.column.trays.iter().all(|tray| tray.is_complete);
         let sentence = match origin {
-            _ if !is_whole => format!(
-                "Tasks read only what is pulled from them: {elements} from {partitions}, and the rest is not touched."
-            ),
+            _ if !is_whole => {
+                format!("Tasks read only what is asked of them: {elements}, and the rest is never touched.")
+            }
             Origin::Driver => format!("{operation} cuts {elements} into {partitions}, and each partition gets a task."),
             Origin::File(path) => format!("{operation} reads {elements} from {} into {partitions}.", brief(path)),
         };
