@@ -46,7 +46,7 @@ dist: setup-site
 	$(WITH_WASM) trunk build --locked --release --cargo-profile small --dist dist
 
 conformance: setup-spark
-	env cargo build --locked -p rddscope
+	env cargo test --locked --workspace --no-run
 	env python3 tests/conformance/run.py --rddscope target/debug/rddscope --spark-python $(TOOLS)/spark/bin/python \
 		--programs $(PROGRAMS) --seed $(SEED)
 

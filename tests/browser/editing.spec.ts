@@ -49,6 +49,7 @@ test("Stop ends an endless loop, and the next program runs", async ({ scope }) =
   await expect(scope.scrubber).toHaveValue("2");
   await scope.button("Stop").click();
   await expect(scope.output).toContainText("You stopped the run");
+  await expect(scope.picture).toContainText("an earlier version");
   await expect(scope.program).toHaveText("while True: print('again')");
   await scope.run("print(6 * 7)", "42");
 });

@@ -18,7 +18,8 @@ test("a file can be typed, given as an argument, and deleted", async ({ scope, p
   await page.getByRole("tab", { name: "Files" }).click();
   await page.getByRole("textbox", { name: "File name" }).fill("my notes.txt");
   await scope.button("New file").click();
-  await page.getByRole("textbox", { name: "File content" }).pressSequentially("one\ntwo");
+  await expect(page.getByRole("textbox", { name: "File content" })).toBeFocused();
+  await page.keyboard.type("one\ntwo");
   await expect(scope.output).toContainText("['one', 'two']");
   await scope.button("← All files").click();
   await scope.button("Delete my notes.txt").click();

@@ -53,3 +53,45 @@ fn jobs_beyond_the_budget_become_one_step() {
     assert_eq!(story.trace().jobs.len(), 100);
     assert!(story.narration(story.last_step()).sentence.contains("more than the picture can hold"));
 }
+
+/// Some step must say `expected`, and none may say `wrong`.
+#[track_caller]
+fn check(program: &str, expected: &str, wrong: &str) {
+    let narrated = narrated(program);
+    assert!(narrated.contains(expected) && !narrated.contains(wrong), "{narrated}");
+}
+
+#[test]
+fn each_branch_of_a_diamond_has_its_own_drops_and_its_own_computation() {
+    let diamond =
+        "a = sc.parallelize([1, 2, 3, 4], 2)\na.filter(lambda x: x > 2).union(a.filter(lambda x: x < 2)).collect()";
+    check(diamond, "drops the other 3.\n    dropped: 2, 3, 4", "the result is cached");
+    check(diamond, "computes it 2 times", "the result is cached");
+    check(&diamond.replace(", 2)\n", ", 2).cache()\n"), "the result is cached", "2 times");
+}
+
+#[test]
+fn a_cache_is_read_as_soon_as_it_is_filled() {
+    check("a = sc.parallelize([('x', 1)], 1).cache()\na.join(a).join(a).collect()", "reads a from the cache", "again");
+    let partly = "c = sc.parallelize([1, 2, 3, 4], 2).map(str).cache()\nc.first()\nc.count()";
+    check(partly, "The cache has 1 partition of c", "again");
+}
+
+#[test]
+fn take_sorts_and_fetches_whole_partitions_but_no_others() {
+    let program = "sc.parallelize(zip(range(8), 'abcdefgh'), 2).repartitionAndSortWithinPartitions(2).take(1)";
+    check(program, "fetch only their own: 4", "cross");
+    check(program, "sorts the whole of its own partition: 4 elements", "whole RDD");
+    check("sc.parallelize(['a b'], 1).flatMap(str.split).take(1)", "'a b'  →  'a', …", "1 out");
+}
+
+#[test]
+fn a_failure_is_not_told_as_laziness() {
+    check(
+        "sc.parallelize([1, 2, 3], 2).reduceByKey(max).collect()",
+        "[reduceByKey] reduceByKey fails on 1",
+        "not touched",
+    );
+    check("sc.textFile('missing.txt').collect()", "stops with an error", "No action");
+    check("sc.emptyRDD().collect()", "no partition to compute", "No action");
+}

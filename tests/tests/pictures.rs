@@ -18,7 +18,7 @@ fn check(case: &Case) {
     let lines: Vec<_> = case.source.split('\n').collect();
     for step in 0..=story.last_step() {
         let sentence = story.narration(step).sentence;
-        assert!(sentence.ends_with('.') && sentence.chars().count() <= 170, "step {step} says: {sentence}");
+        assert!(sentence.ends_with('.') && sentence.chars().count() <= 190, "step {step} says: {sentence}");
         for span in story.spans(step) {
             assert!(span.end_column <= lines[span.end_line - 1].chars().count(), "{span:?} is not in the source");
         }

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::components::{Controls, Header, Narration, Output, Picture, Program, Waypoints};
 use crate::player::{Control, Player};
 use crate::runner::Runner;
-use crate::state::{Change, Shared, State};
+use crate::state::{Change, Shared, State, Status};
 use crate::work::Work;
 
 const TYPING_PAUSE_MILLISECONDS: u32 = 250;
@@ -31,8 +31,10 @@ pub(crate) fn App() -> Html {
     let settled = State { player: state.player.settled(), ..(*state).clone() };
     let settled = (*use_memo(settled, |settled| Shared::new(settled.clone()))).clone();
     let (run, step) = (state.pictured.clone(), state.player.place());
-    let is_stale = state.pictured != state.latest;
-    let has_failed_steps = is_stale && state.latest.as_ref().is_some_and(|run| !run.story.trace().jobs.is_empty());
+    let is_cut_off = matches!(state.status, Status::Stopped | Status::Crashed(_));
+    let is_stale = state.pictured != state.latest || (is_cut_off && run.is_some());
+    let has_failed_steps =
+        is_stale && !is_cut_off && state.latest.as_ref().is_some_and(|run| !run.story.trace().jobs.is_empty());
     html! {
         <>
             <Header work={state.work.clone()} dispatch={&dispatch} />
@@ -46,7 +48,7 @@ pub(crate) fn App() -> Html {
                     <Picture run={run.clone()} step={state.player.step} time={state.player.time}>
                         if is_stale {
                             <p class="notice stale">
-                                { "This is the last version that ran to its end. " }
+                                { "This picture is of an earlier version of the program. " }
                                 if has_failed_steps {
                                     <button onclick={dispatch.reform(|_| Change::PictureFailedRun)}>
                                         { "Show the run up to the error" }

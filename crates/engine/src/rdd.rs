@@ -50,7 +50,7 @@ trait Kind<V: Value> {
     fn inputs(&self, partition: usize) -> Outcome<V, Vec<(Rdd<V>, usize)>>;
 
     /// By default a partition is its inputs, one after another.
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
         let task = Rc::clone(&site.task);
         let open =
             move |(parent, partition): (Rdd<V>, usize)| crate::record::or_error(parent.iterator(partition, &task));
@@ -151,8 +151,8 @@ impl<V: Value> Rdd<V> {
             site.block.inspect(|&block| task.recorder.trace.borrow_mut()[block].from_cache = true);
             return Ok(site.recorded(copies_of(stored)));
         }
-        let site = Site::new(task, self.label(), partition);
-        let computed = self.kind().compute(&site)?;
+        let mut site = Site::new(task, self.label(), partition);
+        let computed = self.kind().compute(&mut site)?;
         let records = site.recorded(computed);
         storage.note_computed(partition);
         if !storage.caches() {

@@ -74,11 +74,6 @@ impl Provenance {
     }
 }
 
-/// Runs `compute` at the first pull. For operations that must see a whole partition before they give anything.
-pub(crate) fn deferred<V: Value>(compute: impl FnOnce() -> Outcome<V, Vec<Record<V>>> + 'static) -> Records<V> {
-    Box::new(std::iter::once_with(compute).flat_map(|computed| or_error::<V>(computed.map(all_of))))
-}
-
 pub(crate) fn all_of<V: Value>(records: Vec<Record<V>>) -> Records<V> {
     Box::new(records.into_iter().map(Ok))
 }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use rddscope_trace::StageRef;
 
-use crate::record::{Record, Records};
+use crate::record::Record;
 use crate::task::{Site, Task};
 use crate::{Label, Outcome, Partitioner, Rdd, Value};
 
@@ -62,11 +62,9 @@ impl<V: Value> Shuffle<V> {
     }
 
     /// The reduce side: one partition's bucket from each map task, in task order.
-    pub(crate) fn read(&self, partition: usize) -> Records<V> {
+    pub(crate) fn read(&self, partition: usize) -> Outcome<V, Vec<Record<V>>> {
         let outputs = self.map_outputs.borrow();
-        let fetched: Vec<_> =
-            outputs.values().filter_map(|buckets| buckets.get(&partition)).flatten().cloned().collect();
-        Box::new(fetched.into_iter().map(|record| record.shipped()))
+        outputs.values().filter_map(|buckets| buckets.get(&partition)).flatten().map(Record::shipped).collect()
     }
 
     pub(crate) fn has_output_for(&self, partition: usize) -> bool {

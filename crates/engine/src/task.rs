@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rddscope_trace::{BlockId, Fault, Place, StageRef, TaskRef};
 
-use crate::record::{Provenance, Record, Records};
+use crate::record::{Provenance, Record, Records, all_of, or_error};
 use crate::recorder::Recorder;
 use crate::{Label, Outcome, Value, View};
 
@@ -109,6 +109,24 @@ impl Site {
             }
             next
         }))
+    }
+
+    /// For work that makes a whole partition before it gives anything. It starts at the first pull, and all that it
+    /// made is recorded, however little of it is pulled.
+    pub(crate) fn all_at_once<V: Value>(
+        &mut self,
+        make: impl FnOnce(&Self) -> Outcome<V, Vec<Record<V>>> + 'static,
+    ) -> Records<V> {
+        let site = Self { block: self.block.take(), ..self.clone() };
+        let made = move || {
+            let records = all_of(make(&site)?);
+            if site.block.is_none() {
+                Ok(records)
+            } else {
+                Ok(all_of(site.recorded(records).collect::<Outcome<V, _>>()?))
+            }
+        };
+        Box::new(std::iter::once_with(made).flat_map(or_error::<V>))
     }
 
     fn task_ref(&self) -> TaskRef {

@@ -22,6 +22,10 @@ pub(crate) fn describe(object: &PyObjectRef, vm: &VirtualMachine) -> String {
     text
 }
 
+fn first_items(list: &PyList) -> Vec<PyObjectRef> {
+    list.borrow_vec().iter().take(MOST_BYTES).cloned().collect()
+}
+
 struct Writer<'a> {
     text: String,
     vm: &'a VirtualMachine,
@@ -36,8 +40,7 @@ impl Writer<'_> {
             let items = tuple.as_slice();
             self.sequence("(", items, if items.len() == 1 { ",)" } else { ")" }, depth);
         } else if let Some(list) = object.downcast_ref_if_exact::<PyList>(vm) {
-            let first: Vec<_> = list.borrow_vec().iter().take(MOST_BYTES).cloned().collect();
-            self.sequence("[", &first, "]", depth);
+            self.sequence("[", &first_items(list), "]", depth);
         } else if let Some(dict) = object.downcast_ref_if_exact::<PyDict>(vm) {
             self.dictionary(&dict.into_iter().take(MOST_BYTES).collect::<Vec<_>>(), depth);
         } else if self.other(object, depth).is_err() {
@@ -49,7 +52,10 @@ impl Writer<'_> {
         let (vm, class) = (self.vm, object.class().name().to_string());
         // On a chip, what a group or a counter holds says more than its class or its address.
         match class.as_str() {
-            "ResultIterable" => self.value(&object.get_attr("data", vm)?, depth),
+            "ResultIterable" => {
+                let data: rustpython_vm::PyRef<PyList> = object.get_attr("data", vm)?.try_into_value(vm)?;
+                self.sequence("<", &first_items(&data), ">", depth);
+            }
             "defaultdict" => self.value(&vm.ctx.types.dict_type.as_object().call((object.clone(),), vm)?, depth),
             _ => {
                 let repr: rustpython_vm::PyRef<PyStr> = object.repr(vm)?;

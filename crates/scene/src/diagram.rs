@@ -6,7 +6,7 @@ mod job;
 mod plan;
 mod trays;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rddscope_trace::{BlockId, CacheUse, ElementId, JobId, Movement, RddId, Rule, Trace};
 
@@ -142,6 +142,20 @@ impl Diagram {
         self.columns[slot.column].trays[slot.tray].chips.get(slot.position)
     }
 
+    /// The chips in a column's parents that it lets go no further. Another column may still have a use for them.
+    pub(crate) fn dropped_by(&self, trace: &Trace, column: usize) -> BTreeSet<Slot> {
+        let column = &self.columns[column];
+        let drops = [Movement::Filter, Movement::FlatMap, Movement::Join, Movement::Match];
+        if !column.movement(trace).is_some_and(|movement| drops.contains(movement)) {
+            return BTreeSet::new();
+        }
+        let slot = |id: &ElementId| self.slots.get(id).copied();
+        let used: BTreeSet<_> = column.elements().flat_map(|id| &trace[id].parents).filter_map(slot).collect();
+        let trays = column.parents.iter().flat_map(|&parent| &self.columns[parent].trays);
+        let inputs = trays.flat_map(|tray| &tray.blocks).flat_map(|&block| &trace[block].elements);
+        inputs.filter(|&&id| trace[id].dropped).filter_map(slot).filter(|slot| !used.contains(slot)).collect()
+    }
+
     fn add(&mut self, trace: &Trace, mut column: Column) -> usize {
         let regroups = matches!(column.movement(trace), None | Some(Movement::Union | Movement::Coalesce));
         column.row_leader = match column.parents[..] {
@@ -195,6 +209,12 @@ impl Column {
 
     pub(crate) fn elements(&self) -> impl Iterator<Item = ElementId> {
         self.trays.iter().flat_map(|tray| tray.elements.iter().copied())
+    }
+
+    /// How often the stage computes its most wanted partition.
+    pub(crate) fn times_computed(&self, trace: &Trace) -> usize {
+        let own = self.trays.iter().filter(|tray| matches!(tray.holds, Holds::Partition(_)));
+        own.map(|tray| tray.blocks.iter().filter(|&&block| !trace[block].from_cache).count()).max().unwrap_or(0)
     }
 
     pub(crate) fn is_read_from_storage(&self) -> bool {

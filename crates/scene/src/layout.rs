@@ -106,6 +106,7 @@ impl Layout {
             Node {
                 size,
                 parents,
+                is_output: false,
                 gap_before: if diagram.bands[band] == Band::Driver { COLUMN_GAP + extra_gap } else { SHUFFLE_GAP },
             }
         };
@@ -135,6 +136,7 @@ fn arrange_columns(diagram: &Diagram, measured: &[Measured], members: &[usize], 
         Node {
             size: measured[index].size,
             parents,
+            is_output: diagram.columns.iter().any(|other| other.band != column.band && other.parents.contains(&index)),
             gap_before: gap_before + if column.is_after_shuffle { 0.0 } else { extra_gap },
         }
     };

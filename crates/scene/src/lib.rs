@@ -17,9 +17,11 @@ mod steps;
 mod story;
 mod svg;
 mod text;
+mod waypoints;
 
 pub use geometry::{Point, Size};
 pub use narration::Narration;
 pub use picture::Picture;
-pub use story::{OutputPiece, Story, Waypoint};
+pub use story::{OutputPiece, Story};
 pub use svg::Svg;
+pub use waypoints::Waypoint;

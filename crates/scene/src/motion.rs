@@ -2,7 +2,7 @@
 
 mod moves;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use rddscope_trace::{Element, ElementId, Movement, Trace};
 
@@ -105,7 +105,7 @@ impl Mover<'_> {
                 _ => motion.travel(&inputs[0], target, own_time),
             }
         }
-        for slot in self.dropped_by(column) {
+        for slot in self.diagram.dropped_by(self.trace, column) {
             let is_left_behind = matches!(movement, Some(Movement::Join | Movement::Match));
             if let (Some(chip), Some(rect), false) = (self.diagram.chip(slot), self.layout.chip(slot), is_left_behind) {
                 motion.fall(chip.clone(), rect, self.layout.columns[column].rect.x, time);
@@ -132,23 +132,6 @@ impl Mover<'_> {
             motion.trails.clear();
         }
         motion
-    }
-
-    /// The chips in a column's parents that it lets go no further.
-    pub(crate) fn dropped_by(&self, column: usize) -> Vec<Slot> {
-        let column = &self.diagram.columns[column];
-        if !matches!(
-            column.movement(self.trace),
-            Some(Movement::Filter | Movement::FlatMap | Movement::Join | Movement::Match)
-        ) {
-            return Vec::new();
-        }
-        let slot = |id: &ElementId| self.diagram.slots.get(id).copied();
-        let used: BTreeSet<_> = column.elements().flat_map(|id| &self.trace[id].parents).filter_map(slot).collect();
-        let trays = column.parents.iter().flat_map(|&parent| &self.diagram.columns[parent].trays);
-        let inputs = trays.flat_map(|tray| &tray.blocks).flat_map(|&block| &self.trace[block].elements);
-        let dropped: BTreeSet<_> = inputs.filter(|&&id| self.trace[id].dropped).filter_map(slot).collect();
-        dropped.difference(&used).copied().collect()
     }
 
     /// The elements that get a chip, and for each chip before them the first of its children that do not.

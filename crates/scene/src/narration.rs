@@ -3,11 +3,13 @@
 mod driver;
 mod movements;
 pub(crate) mod names;
+mod shuffles;
+mod subject;
 
 use rddscope_trace::{RddId, Trace};
 
 use crate::diagram::{Beat, Diagram};
-use crate::steps::{Kind, Step};
+use crate::steps::{Kind, Step, continues_action};
 use crate::text::{counted, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +41,7 @@ pub(crate) fn narrate(trace: &Trace, diagram: &Diagram, step: &Step) -> Narratio
         (Kind::Start, Some(job)) => driver::start(trace, diagram, job),
         (Kind::Errand, Some(job)) => driver::errand(trace, diagram, job),
         (Kind::Failure, Some(job)) => driver::failure(trace, job),
-        (Kind::Replay, Some(job)) => replay(trace, diagram, beats, driver::continues_action(trace, job)),
+        (Kind::Replay, Some(job)) => replay(trace, diagram, beats, continues_action(trace, job)),
         (Kind::Beat, Some(job)) => match beats[0] {
             Beat::Fill(column) if diagram.columns[column].rdd.is_some() => movements::fill(trace, diagram, column),
             Beat::Fill(_) => driver::arrival(trace, diagram, job),
@@ -55,6 +57,9 @@ fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
     if is_ever_run {
         return say(format!("Nothing runs until an action needs it: {names} {is} only a plan."), "");
     }
+    if trace.failure.is_some() {
+        return say(format!("The program stops with an error before any action has computed {names}."), "");
+    }
     let example = defined.last().and_then(|&rdd| trace[rdd].name.as_ref()).map_or("rdd", String::as_str);
     say(
         format!("No action needs {names}, so Spark never computes {it}."),
@@ -62,11 +67,13 @@ fn plan(trace: &Trace, defined: &[RddId], is_ever_run: bool) -> Narration {
     )
 }
 
-fn replay(trace: &Trace, diagram: &Diagram, beats: &[Beat], continues_action: bool) -> Narration {
+fn replay(trace: &Trace, diagram: &Diagram, beats: &[Beat], is_further_try: bool) -> Narration {
     let rdds = beats.iter().flat_map(|&beat| diagram.columns_of(beat)).filter_map(|column| diagram.columns[column].rdd);
     let names = names::several(trace, &rdds.collect::<Vec<_>>());
-    if continues_action {
-        return say(format!("The new tasks compute their partitions of {names}."), "");
+    if is_further_try {
+        let last = beats.last().into_iter().flat_map(|&beat| diagram.columns_of(beat));
+        let elements = counted(last.map(|column| diagram.columns[column].count()).sum(), "element");
+        return say(format!("The new tasks compute their partitions of {names}, which yield {elements}."), "");
     }
     say(format!("An RDD is not kept unless it is cached, so Spark computes {names} again."), "")
 }

@@ -10,6 +10,9 @@ use crate::layout::Layout;
 use crate::steps::{Kind, Step};
 use crate::{Story, Svg};
 
+/// How much of a plan to show at once, where it does not all fit: about three RDDs.
+const PLAN_IN_VIEW: f64 = 760.0;
+
 pub struct Picture {
     story: Rc<Story>,
     step: usize,
@@ -29,11 +32,7 @@ impl Picture {
         let stops = |step| stops(&story, story.at(step).0, diagram, &layout);
         let steps = story.steps_of(current.diagram);
         let widest = steps.clone().flat_map(stops).map(|(focus, _)| focus.width).fold(0.0, f64::max);
-        let camera = Camera::new(
-            window,
-            layout.bounds,
-            if diagram.job.is_some() { widest } else { widest.max(layout.bounds.width * 0.8) },
-        );
+        let camera = Camera::new(window, layout.bounds, if diagram.job.is_some() { widest } else { PLAN_IN_VIEW });
         let mut route = vec![Point { x: layout.bounds.x, y: layout.bounds.y }];
         for step in steps.start..=step {
             route.drain(..route.len() - 1);

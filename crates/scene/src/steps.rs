@@ -36,6 +36,9 @@ pub(crate) enum Kind {
     Unrecorded(usize),
 }
 
+/// The partitions whose making has had a step of its own.
+type Shown = BTreeSet<(RddId, usize)>;
+
 #[derive(Default)]
 pub(crate) struct Storyboard {
     pub diagrams: Vec<Diagram>,
@@ -81,16 +84,9 @@ impl Storyboard {
         }
     }
 
-    fn add_job(&mut self, trace: &Trace, job: JobId, shown: &mut BTreeSet<RddId>) {
+    fn add_job(&mut self, trace: &Trace, job: JobId, shown: &mut Shown) {
         let diagram = &self.diagrams[self.diagrams.len() - 1];
         let kinds: Vec<_> = diagram.beats.iter().map(|&beat| kind_of(trace, job, diagram, beat, shown)).collect();
-        shown.extend(
-            diagram
-                .beats
-                .iter()
-                .flat_map(|&beat| diagram.columns_of(beat))
-                .filter_map(|column| diagram.columns[column].rdd),
-        );
         self.push(Kind::Start, 0..0);
         let mut next = 0;
         for run in kinds.chunk_by(|a, b| a == b && *a != Kind::Beat) {
@@ -119,24 +115,36 @@ impl Storyboard {
     }
 }
 
-fn kind_of(trace: &Trace, job: JobId, diagram: &Diagram, beat: Beat, shown: &BTreeSet<RddId>) -> Kind {
-    let action = &trace[trace[job].action];
-    let own = if action.purpose == Purpose::Answer { Kind::Beat } else { Kind::Errand };
-    let Beat::Fill(column) = beat else { return own };
-    let column = &diagram.columns[column];
+fn kind_of(trace: &Trace, job: JobId, diagram: &Diagram, beat: Beat, shown: &mut Shown) -> Kind {
+    let own = if trace[trace[job].action].purpose == Purpose::Answer { Kind::Beat } else { Kind::Errand };
+    let Beat::Fill(index) = beat else { return own };
+    let column = &diagram.columns[index];
     let Some(rdd) = column.rdd else { return own };
-    if shown.contains(&rdd) && !column.is_after_shuffle && !column.is_read_from_storage() {
-        return Kind::Replay;
+    let feeds_driver = diagram.driver().is_some_and(|driver| diagram.columns[driver].parents.contains(&index));
+    if own == Kind::Errand && feeds_driver && trace[rdd].intermediate {
+        return own;
     }
-    let feeds_driver = diagram.driver().is_some_and(|driver| {
-        diagram.columns[driver].parents.iter().any(|&last| diagram.columns[last].rdd == Some(rdd))
-    });
-    if feeds_driver && trace[rdd].intermediate { own } else { Kind::Beat }
+    let is_known = shown.range((rdd, 0)..=(rdd, usize::MAX)).next().is_some();
+    let blocks = column.trays.iter().flat_map(|tray| &tray.blocks).map(|&block| &trace[block]);
+    let new_partitions = blocks.clone().filter(|block| shown.insert((rdd, block.partition))).count();
+    let is_repeat = new_partitions == 0 || (is_known && continues_action(trace, job));
+    let is_computed = !column.is_after_shuffle && blocks.into_iter().all(|block| !block.from_cache);
+    if is_repeat && is_computed { Kind::Replay } else { Kind::Beat }
+}
+
+/// Whether a job is a further try of the action that started the job before it.
+pub(crate) fn continues_action(trace: &Trace, job: JobId) -> bool {
+    job.0.checked_sub(1).is_some_and(|previous| trace.jobs[previous].action == trace[job].action)
 }
 
 fn unreached_rdds(trace: &Trace) -> BTreeSet<RddId> {
     let known_from = trace.jobs.iter().rposition(|job| !job.detailed).map_or(0, |job| job + 1);
     let mut reached: Vec<_> = trace.rdds.iter().map(|rdd| rdd.jobs_before < known_from).collect();
+    // A job over no partitions has no stage to name its RDD.
+    let is_empty_job = |job: &rddscope_trace::Job| job.stages.is_empty();
+    for (rdd, reached) in trace.rdds.iter().zip(&mut reached) {
+        *reached |= rdd.partitions == Some(0) && trace.jobs[rdd.jobs_before..].iter().any(is_empty_job);
+    }
     for column in trace.jobs.iter().flat_map(|job| &job.stages).flat_map(|stage| &stage.columns) {
         reached[column.rdd.0] = true;
     }

@@ -4,8 +4,9 @@ use rddscope_trace::{Printed, Span, Stream, Trace};
 
 use crate::diagram::{Band, Beat, Diagram};
 use crate::geometry::real;
-use crate::narration::{self, Narration, names};
+use crate::narration::{self, Narration};
 use crate::steps::{Kind, Step, Storyboard};
+use crate::waypoints::{Waypoint, waypoints};
 
 /// It always has at least one step.
 pub struct Story {
@@ -21,17 +22,6 @@ pub struct OutputPiece<'a> {
     /// The partition whose task printed it.
     pub partition: Option<usize>,
     pub step: usize,
-}
-
-/// One RDD, or the action, in the summary of a job.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Waypoint {
-    pub label: String,
-    pub follows_shuffle: bool,
-    /// False for a source, and for the start of a second branch.
-    pub follows_previous: bool,
-    /// The steps that show it, if any do.
-    pub steps: Option<(usize, usize)>,
 }
 
 impl Story {
@@ -63,7 +53,12 @@ impl Story {
         let mut spans: Vec<_> = match &step.kind {
             Kind::Nothing | Kind::Unrecorded(_) => Vec::new(),
             Kind::Plan { defined, .. } => defined.iter().filter_map(|&rdd| self.trace[rdd].span).collect(),
-            Kind::Start | Kind::Failure => action.into_iter().collect(),
+            Kind::Start => action.into_iter().collect(),
+            Kind::Failure => {
+                let fault = self.trace.failure.as_ref().and_then(|failure| failure.fault.as_ref());
+                let task = fault.map(|fault| fault.task).filter(|task| Some(task.stage.job) == diagram.job);
+                task.and_then(|task| self.trace[task.rdd?].span).or(action).into_iter().collect()
+            }
             Kind::Beat | Kind::Replay | Kind::Errand => {
                 diagram.beats[step.beats.clone()].iter().filter_map(of_beat).collect()
             }
@@ -90,31 +85,9 @@ impl Story {
     /// The RDDs of the step's picture that the program holds, in order, and then the action.
     pub fn waypoints(&self, step: usize) -> Vec<Waypoint> {
         let (at, diagram) = self.at(step);
-        let (mut waypoints, mut pending) = (Vec::new(), None::<Waypoint>);
-        for (index, column) in diagram.columns.iter().enumerate() {
-            let in_column =
-                |beat: &Beat| if let Beat::Fill(filled) = *beat { filled == index } else { column.rdd.is_none() };
-            let mut steps = self
-                .steps_of(at.diagram)
-                .filter(|&step| diagram.beats[self.board.steps[step].beats.clone()].iter().any(in_column));
-            let own = steps.next().map(|first| (first, steps.next_back().unwrap_or(first)));
-            let follows_previous = column.parents.contains(&index.wrapping_sub(1));
-            let mut waypoint = pending.take().unwrap_or(Waypoint {
-                label: String::new(),
-                follows_shuffle: false,
-                follows_previous,
-                steps: None,
-            });
-            waypoint.follows_shuffle |= column.is_after_shuffle;
-            waypoint.steps = waypoint.steps.zip(own).map(|(before, own)| (before.0, own.1)).or(waypoint.steps).or(own);
-            waypoint.label = names::waypoint(&self.trace, diagram, column);
-            if column.rdd.is_some_and(|rdd| self.trace[rdd].intermediate) {
-                pending = Some(waypoint);
-            } else {
-                waypoints.push(waypoint);
-            }
-        }
-        waypoints
+        let steps: Vec<_> =
+            self.steps_of(at.diagram).map(|step| (step, self.board.steps[step].beats.clone())).collect();
+        waypoints(&self.trace, diagram, &steps)
     }
 
     /// The step of this story that shows what `step` of an earlier version of the program showed.

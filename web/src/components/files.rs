@@ -30,6 +30,10 @@ struct Opened {
 #[component]
 pub(super) fn Files(Props { work, run, dispatch }: &Props) -> Html {
     let (opened, new_name) = (use_state(|| None::<Opened>), use_node_ref());
+    let text_area = use_node_ref();
+    use_effect_with(((*opened).clone(), text_area.clone()), |(_, text_area)| {
+        let _ = text_area.cast::<HtmlTextAreaElement>().map(|area| area.focus());
+    });
     let none = FileContents::new();
     let written = run.as_ref().map_or(&none, |run| &run.story.trace().written);
     let open = Callback::from({
@@ -39,7 +43,7 @@ pub(super) fn Files(Props { work, run, dispatch }: &Props) -> Html {
     if let Some(file) = &*opened
         && let Some(content) = if file.is_own { &*work.files } else { written }.get(&file.name)
     {
-        return viewer(file, content, &open, dispatch);
+        return viewer(file, content, text_area, &open, dispatch);
     }
     let onsubmit = {
         let (work, new_name, open, dispatch) = (work.clone(), new_name.clone(), open.clone(), dispatch.clone());
@@ -106,7 +110,13 @@ fn row(file: Opened, content: &[u8], open: &Callback<Option<Opened>>, dispatch: 
     }
 }
 
-fn viewer(file: &Opened, content: &[u8], open: &Callback<Option<Opened>>, dispatch: &Callback<Change>) -> Html {
+fn viewer(
+    file: &Opened,
+    content: &[u8],
+    text_area: NodeRef,
+    open: &Callback<Option<Opened>>,
+    dispatch: &Callback<Change>,
+) -> Html {
     let is_whole = content.len() <= MOST_BYTES_TO_EDIT;
     let text = decode(&content[..content.len().min(MOST_BYTES_TO_EDIT)]).text;
     let is_text = !text.contains(|c: char| c.is_control() && !c.is_whitespace());
@@ -118,7 +128,7 @@ fn viewer(file: &Opened, content: &[u8], open: &Callback<Option<Opened>>, dispat
         <div class="files">
             <div><button onclick={open.reform(|_| None)}>{ "← All files" }</button>{ " " }<strong>{ &file.name }</strong></div>
             if is_text {
-                <textarea aria-label="File content" spellcheck="false" readonly={!(file.is_own && is_whole)} value={text} {oninput} />
+                <textarea ref={text_area} aria-label="File content" spellcheck="false" readonly={!(file.is_own && is_whole)} value={text} {oninput} />
             } else {
                 <p class="hint">{ "This file is not text. Download it to look at it." }</p>
             }

@@ -34,10 +34,10 @@ pub(crate) fn Waypoints(Props { run, step, control }: &Props) -> Html {
 
 fn joint(waypoint: &Waypoint, is_first: bool) -> Html {
     match waypoint {
-        Waypoint { follows_shuffle: true, .. } => html! { <span class="wide" title="wide: a shuffle">{ "⇶" }</span> },
         _ if is_first => Html::default(),
-        Waypoint { follows_previous: true, .. } => html! { <span title="narrow: no shuffle">{ "→" }</span> },
-        _ => html! { <span>{ "·" }</span> },
+        Waypoint { follows_previous: false, .. } => html! { <span class="branch" title="another branch" /> },
+        Waypoint { follows_shuffle: true, .. } => html! { <span class="wide" title="wide: a shuffle">{ "⇶" }</span> },
+        _ => html! { <span title="narrow: no shuffle">{ "→" }</span> },
     }
 }
 

@@ -34,7 +34,7 @@ impl<V: Value> Kind<V> for CartesianRdd<V> {
     }
 
     /// The right partition is computed anew for each batch on the left, which is why it is worth caching.
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
         let on_right = self.right.num_partitions()?;
         let (right, right_partition, task) = (self.right.clone(), site.partition % on_right, Rc::clone(&site.task));
         let pair_up = move |lefts: Outcome<V, Vec<Record<V>>>| -> Outcome<V, Records<V>> {

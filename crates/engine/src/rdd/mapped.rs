@@ -2,7 +2,7 @@
 
 use super::{Kind, whole_partition};
 use crate::dependency::Dependency;
-use crate::record::{Record, Records, deferred, or_error};
+use crate::record::{Record, Records, or_error};
 use crate::task::Site;
 use crate::{Aggregator, Binary, Label, Outcome, Partitioning, Rdd, Regroup, SparkError, Unary, Value, Values};
 
@@ -64,10 +64,10 @@ impl<V: Value> Kind<V> for MappedRdd<V> {
         Ok(vec![(self.parent.clone(), partition)])
     }
 
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
         let input = self.parent.iterator(site.partition, &site.task)?;
         let transform = site.call::<V, _>(None, || (self.transform)(site.partition))?;
-        transform.apply(input, site.clone())
+        transform.apply(input, site)
     }
 
     fn partitioning(&self) -> Option<Partitioning> {
@@ -76,7 +76,8 @@ impl<V: Value> Kind<V> for MappedRdd<V> {
 }
 
 impl<V: Value> Transform<V> {
-    fn apply(self, input: Records<V>, site: Site) -> Outcome<V, Records<V>> {
+    fn apply(self, input: Records<V>, whole: &mut Site) -> Outcome<V, Records<V>> {
+        let site = whole.clone();
         Ok(match self {
             Self::Map(function) => Box::new(input.map(move |record| {
                 let record = record?;
@@ -89,10 +90,10 @@ impl<V: Value> Transform<V> {
             }
             Self::Limit(count) => Box::new(input.take(count)),
             Self::MapPartitions(function) => whole_partition::map(input, function, site)?,
-            Self::Fold { zero, add } => deferred(move || whole_partition::fold(input, zero, &add, &site)),
-            Self::Sort(order) => deferred(move || whole_partition::sort(input, order, &site)),
-            Self::Combine(aggregator) => deferred(move || aggregator.combine(input, &site)),
-            Self::Regroup(regroup) => deferred(move || regroup.apply(input, &site)),
+            Self::Fold { zero, add } => whole.all_at_once(move |site| whole_partition::fold(input, zero, &add, site)),
+            Self::Sort(order) => whole.all_at_once(move |site| whole_partition::sort(input, order, site)),
+            Self::Combine(aggregator) => whole.all_at_once(move |site| aggregator.combine(input, site)),
+            Self::Regroup(regroup) => whole.all_at_once(move |site| regroup.apply(input, site)),
             Self::Side(side) => Box::new(input.map(move |record| Ok(Record { side: Some(side), ..record? }))),
             Self::Batch(sizes) => {
                 let starts = sizes.flat_map(|size| (0..size.max(1)).map(|position| position == 0));

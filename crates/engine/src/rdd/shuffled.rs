@@ -30,8 +30,9 @@ impl<V: Value> Kind<V> for ShuffledRdd<V> {
         Ok(Vec::new())
     }
 
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
-        Ok(self.0.read(site.partition))
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
+        let shuffle = Rc::clone(&self.0);
+        Ok(site.all_at_once(move |site| shuffle.read(site.partition)))
     }
 
     fn partitioning(&self) -> Option<Partitioning> {

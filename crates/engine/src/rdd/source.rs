@@ -51,7 +51,7 @@ impl<V: Value, S: Source<V>> Kind<V> for SourceRdd<S> {
         Ok(Vec::new())
     }
 
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
         let values = Rc::new(RefCell::new(site.call::<V, _>(None, || self.0.read(site.partition))?.fuse()));
         if let Some(block) = site.block {
             // The picture of a `take` shows what was never read.

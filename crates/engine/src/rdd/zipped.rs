@@ -32,7 +32,7 @@ impl<V: Value> Kind<V> for ZippedRdd<V> {
         Ok(vec![(self.left.clone(), partition), (self.right.clone(), partition)])
     }
 
-    fn compute(&self, site: &Site) -> Outcome<V, Records<V>> {
+    fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
         let mut lefts = batches(self.left.iterator(site.partition, &site.task)?);
         let mut rights = batches(self.right.iterator(site.partition, &site.task)?);
         let site = site.clone();

@@ -1,8 +1,9 @@
 //! One job as a diagram: its stages, and the driver at the end.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
-use rddscope_trace::{BlockId, ElementId, Finish, JobId, Movement, Place, StageRef, Trace};
+use rddscope_trace::{BlockId, CacheUse, ElementId, Finish, JobId, Movement, Place, StageRef, Trace};
 
 use super::{Band, Beat, Chip, ChipKind, Column, Diagram, Holds, Slot, Tray};
 use crate::palette::{self, KeyColours};
@@ -22,6 +23,7 @@ impl Diagram {
         let mut builder = Builder {
             trace,
             job,
+            blocks,
             diagram: Self { job: Some(job), ..Self::default() },
             outputs: BTreeMap::new(),
             stages: Vec::new(),
@@ -39,10 +41,22 @@ impl Diagram {
         let blocks_by_column: Vec<_> = diagram.columns.iter().zip(stages).map(blocks_of).collect();
         diagram.fill_trays(trace, &blocks_by_column);
         let is_computed = |&column: &usize| !diagram.is_skipped(column) && !blocks_by_column[column].is_empty();
-        diagram.beats = (0..diagram.columns.len()).filter(is_computed).map(Beat::Fill).collect();
+        diagram.beats = diagram.order_of_telling().into_iter().filter(is_computed).map(Beat::Fill).collect();
         diagram.add_driver(trace, job, blocks, last_outputs);
         diagram.colour_keys(trace, colours);
         diagram
+    }
+
+    /// Within a stage, what a shuffle feeds comes first, so that no other branch interrupts an operation.
+    fn order_of_telling(&self) -> Vec<usize> {
+        let mut continues = Vec::new();
+        for column in &self.columns {
+            let follows = !column.parents.is_empty() && column.parents.iter().all(|&parent| continues[parent]);
+            continues.push(column.is_after_shuffle || follows);
+        }
+        let mut order: Vec<_> = (0..self.columns.len()).collect();
+        order.sort_by_key(|&column| (self.columns[column].band, !continues[column]));
+        order
     }
 
     fn add_driver(&mut self, trace: &Trace, job: JobId, blocks: &Blocks, parents: Vec<usize>) {
@@ -112,6 +126,7 @@ impl Diagram {
 struct Builder<'a> {
     trace: &'a Trace,
     job: JobId,
+    blocks: &'a Blocks,
     diagram: Diagram,
     /// The columns whose elements leave each stage.
     outputs: BTreeMap<usize, Vec<usize>>,
@@ -121,26 +136,41 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn add_stage(&mut self, index: usize) {
-        let (trace, at) = (self.trace, StageRef { job: self.job, index });
-        let stage = &trace[self.job].stages[index];
-        for read in stage.columns.iter().filter_map(|column| column.shuffled_from) {
+        let at = StageRef { job: self.job, index };
+        let (stage, columns) = (&self.trace[self.job].stages[index], self.columns_as_run(at));
+        for read in columns.values().filter_map(|column| column.shuffled_from) {
             if !self.outputs.contains_key(&read) {
                 self.add_skipped_stage(read);
             }
         }
         self.diagram.bands.push(Band::Stage { index, skipped: false });
-        let (band, first) = (self.diagram.bands.len() - 1, self.diagram.columns.len());
-        for recorded in &stage.columns {
-            let across_shuffle =
-                recorded.shuffled_from.and_then(|read| self.outputs.get(&read)).into_iter().flatten().copied();
-            let parents = recorded.parents.iter().map(|parent| first + parent).chain(across_shuffle).collect();
+        let (band, mut added) = (self.diagram.bands.len() - 1, BTreeMap::new());
+        for (position, recorded) in columns {
+            let across_shuffle = recorded.shuffled_from.and_then(|read| self.outputs.get(&read)).into_iter().flatten();
+            let parents = recorded.parents.iter().map(|parent| &added[parent]).chain(across_shuffle).copied().collect();
             let column = Column::new(Some(recorded.rdd), band, parents, recorded.partitions);
-            self.add(
-                Column { is_after_shuffle: recorded.shuffled_from.is_some(), cache: recorded.cache, ..column },
-                at,
-            );
+            let column = Column { is_after_shuffle: recorded.shuffled_from.is_some(), cache: recorded.cache, ..column };
+            added.insert(position, self.add(column, at));
         }
-        self.outputs.insert(index, stage.outputs.iter().map(|output| first + output).collect());
+        self.outputs.insert(index, stage.outputs.iter().map(|output| added[output]).collect());
+    }
+
+    /// A stage is planned when its job starts. If an earlier stage then fills a cache, what lies behind that drops out.
+    fn columns_as_run(&self, at: StageRef) -> BTreeMap<usize, rddscope_trace::Column> {
+        let stage = &self.trace[at.job].stages[at.index];
+        let (mut columns, mut waiting) = (BTreeMap::new(), stage.outputs.clone());
+        while let Some(position) = waiting.pop() {
+            let Entry::Vacant(entry) = columns.entry(position) else { continue };
+            let column = entry.insert(stage.columns[position].clone());
+            let blocks = self.blocks.get(&(at, Place::Rdd(column.rdd)));
+            if column.cache == CacheUse::Fills
+                && blocks.is_some_and(|all| all.iter().all(|&id| self.trace[id].from_cache))
+            {
+                (column.cache, column.parents, column.shuffled_from) = (CacheUse::Reads, Vec::new(), None);
+            }
+            waiting.extend(&column.parents);
+        }
+        columns
     }
 
     /// Of a skipped stage only the shuffle output is left, so only its last columns are shown.

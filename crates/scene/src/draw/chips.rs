@@ -54,7 +54,7 @@ fn dropped_from(moment: &Moment, index: usize) -> BTreeSet<Slot> {
     let children: Vec<_> = (index..columns.len()).filter(|&child| columns[child].parents.contains(&index)).collect();
     let counts =
         |&&child: &&usize| moment.filled(child) > 0.4 && (children.len() == 1 || moment.is_target(child) > 0.5);
-    children.iter().filter(counts).flat_map(|&child| moment.mover().dropped_by(child)).collect()
+    children.iter().filter(counts).flat_map(|&child| moment.diagram.dropped_by(moment.trace, child)).collect()
 }
 
 pub(super) fn sprite(moment: &Moment, sprite: &Sprite) -> Svg {

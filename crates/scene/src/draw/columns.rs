@@ -94,7 +94,7 @@ fn remark(moment: &Moment, index: usize, position: usize) -> Option<&'static str
     let tray = &column.trays[position];
     if column.rdd.is_some() {
         return (tray.count.is_none() && moment.filled(index) > 0.0)
-            .then_some("not needed")
+            .then_some("no task")
             .filter(|_| moment.trace[job].succeeded);
     }
     let returns_nothing = matches!(moment.trace[moment.trace[job].action].finish, Finish::Visit | Finish::Save(_));

@@ -127,6 +127,9 @@ fn shuffle_label(moment: &Moment, index: usize) -> Svg {
     }
     if moment.filled(index) > 0.0 {
         let figures = match names::crossing(moment.trace, moment.diagram, column) {
+            (written, _) if column.count() < written => {
+                format!("{} of {} read", number(column.count()), number(written))
+            }
             (crossed, Some(before)) if before < 1000 => format!("{} of {before} cross", number(crossed)),
             (1, _) => "1 crosses".into(),
             (crossed, _) => format!("{} cross", number(crossed)),

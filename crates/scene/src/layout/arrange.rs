@@ -7,6 +7,8 @@ pub(super) struct Node {
     /// They come earlier in the list.
     pub parents: Vec<usize>,
     pub gap_before: f64,
+    /// It also feeds something beyond this graph.
+    pub is_output: bool,
 }
 
 /// Returns each node's top left corner, and the size of the whole.
@@ -18,6 +20,14 @@ pub(super) fn arrange(nodes: &[Node], gap_between_branches: f64) -> (Vec<Point>,
             if layers[child] + 1 >= layers[parent] {
                 (layers[parent], owners[parent]) = (layers[child] + 1, Some(child));
             }
+        }
+    }
+    // A node with a link that passes other nodes gets a lane of its own, so that the link runs through none.
+    for (child, node) in nodes.iter().enumerate() {
+        for &parent in
+            node.parents.iter().filter(|&&parent| nodes[parent].is_output || layers[parent] > layers[child] + 1)
+        {
+            owners[parent] = None;
         }
     }
     let (lefts, width) = layer_positions(nodes, &layers);

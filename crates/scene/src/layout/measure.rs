@@ -34,7 +34,7 @@ pub(super) struct Density {
 
 impl Density {
     pub(super) fn from_roomy_to_tight(window: Size) -> [Self; 11] {
-        let widest_tray = (window.width * 0.4).clamp(190.0, 380.0);
+        let widest_tray = (window.width * 0.44).clamp(190.0, 460.0);
         let rows_of_driver = whole((window.height - 110.0) / (CHIP_HEIGHT + CHIP_GAP)).max(4);
         let roomy = |rows| Self { rows, is_compact: false, widest_tray, rows_of_driver };
         let tight = |rows| Self { is_compact: true, ..roomy(rows) };
@@ -69,6 +69,9 @@ pub(super) fn measure(trace: &Trace, diagram: &Diagram, density: Density) -> Vec
     for (column, measured) in diagram.columns.iter().zip(&mut measured) {
         for (index, tray) in measured.trays.iter_mut().enumerate() {
             tray.height = heights[&(column.row_leader, index)];
+            if tray.has_more {
+                tray.fill(&column.trays[index], measured.lanes);
+            }
         }
         measured.size.height =
             COLUMN_HEADER - TRAY_GAP + measured.trays.iter().map(|tray| tray.height + TRAY_GAP).sum::<f64>();
@@ -90,7 +93,7 @@ fn measure_column(trace: &Trace, diagram: &Diagram, column: &Column, density: De
     };
     let is_compact = density.is_compact
         && is_small
-        && !is_driver
+        && column.trays.len() >= 4
         && column
             .trays
             .iter()
@@ -113,6 +116,7 @@ fn measure_column(trace: &Trace, diagram: &Diagram, column: &Column, density: De
             (0, _) if is_driver || (tray.count.is_none() && density.rows > 4) => {
                 TRAY_HEADER + CHIP_HEIGHT + TRAY_PADDING
             }
+            (0, false) if diagram.job.is_none() && !density.is_compact => OUTLINE_HEIGHT / 2.0,
             (0, _) => TRAY_HEADER + 2.0,
             (_, true) => inside + 2.0 * CHIP_GAP,
             (_, false) => TRAY_HEADER + inside + TRAY_PADDING,
@@ -141,7 +145,7 @@ fn note(trace: &Trace, column: &Column, tray: &Tray) -> Option<String> {
 
 fn chip_width(column: &Column, wanted: &dyn Fn(&Tray) -> usize, is_small: bool, density: Density) -> f64 {
     let most_columns = whole((density.widest_tray - 2.0 * CHIP_PADDING) / code_width("m", CHIP_FONT));
-    let chips = column.trays.iter().flat_map(|tray| &tray.chips[..wanted(tray)]);
+    let chips = column.trays.iter().flat_map(|tray| &tray.chips[..(2 * wanted(tray)).min(tray.chips.len())]);
     let widths = chips.map(|chip| {
         code_width(&shortened(&chip.text, most_columns), CHIP_FONT) + chip.side.map_or(0.0, |_| SIDE_BADGE)
     });
@@ -163,6 +167,17 @@ fn labels_width(trace: &Trace, diagram: &Diagram, column: &Column, is_compact: b
     let least = if diagram.job.is_none() { 150.0 } else { 96.0 };
     let headers = column.trays.iter().filter(|_| !is_compact).map(header);
     headers.chain([label_width(&title, TITLE_FONT) + 8.0, label_width(&below, SMALL_FONT)]).fold(least, f64::max)
+}
+
+impl MeasuredTray {
+    /// A tray that is as tall as its neighbours may have room for more chips.
+    fn fill(&mut self, tray: &Tray, lanes: usize) {
+        let room =
+            lanes * whole((self.height - TRAY_HEADER - TRAY_PADDING + CHIP_GAP + 0.5) / (CHIP_HEIGHT + CHIP_GAP));
+        let all_fit = hidden(tray, tray.chips.len().min(room)) == 0;
+        self.chips = tray.chips.len().min(if all_fit { room } else { room.saturating_sub(1) }).max(self.chips);
+        self.has_more = hidden(tray, self.chips) > 0;
+    }
 }
 
 impl Measured {

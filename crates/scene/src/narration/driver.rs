@@ -1,14 +1,12 @@
 //! Sentences about the start and the end of a job.
 
-use rddscope_trace::{Action, Finish, JobId, Purpose, Trace};
+use rddscope_trace::{Action, Finish, JobId, Movement, Purpose, Rule, Trace};
 
+use super::subject::few;
 use super::{Narration, brief, say};
-use crate::diagram::{Diagram, Tray};
+use crate::diagram::{Beat, ChipKind, Diagram, Tray};
+use crate::steps::continues_action;
 use crate::text::{counted, number, shortened};
-
-pub(super) fn continues_action(trace: &Trace, job: JobId) -> bool {
-    job.0.checked_sub(1).is_some_and(|previous| trace.jobs[previous].action == trace[job].action)
-}
 
 pub(super) fn start(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
     let (Action { operation, purpose, finish, .. }, stages) = (&trace[trace[job].action], &trace[job].stages);
@@ -24,12 +22,12 @@ pub(super) fn start(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
         (Purpose::SampleKeys, _) => {
             format!("{operation} runs another job to sample the keys, so that it can choose ranges.")
         }
-        (Purpose::Peek, _) => format!("{operation} runs a small job to look at the first element."),
+        (Purpose::Peek, Finish::Visit) => format!("{operation} runs a job of its own to work out the columns' types."),
+        (Purpose::Peek, _) => format!("{operation} runs a small job of its own to look at the start of the data."),
         (Purpose::Checkpoint, _) => "Spark runs one more job, to write the checkpoint.".into(),
         _ if stages.is_empty() => format!("{operation} starts job {id}, but the RDD has no partition to compute."),
         _ if continues_action(trace, job) => {
-            let so_far =
-                received(diagram).chips.iter().filter(|chip| chip.kind == crate::diagram::ChipKind::Earlier).count();
+            let so_far = received(diagram).chips.iter().filter(|chip| chip.kind == ChipKind::Earlier).count();
             let reason = if let Finish::Take(wanted) = finish {
                 format!("has {so_far} of its {}", number(*wanted))
             } else {
@@ -41,6 +39,9 @@ pub(super) fn start(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
             "{operation} needs only {}, so job {id} tries just the first partition.",
             counted(*wanted, "element")
         ),
+        _ if operation == "lookup" && tasks == 1 => {
+            format!("lookup needs one task in job {id}, since only one partition can hold the key.")
+        }
         _ if skipped > 0 => format!(
             "{operation} starts job {id}, which skips {} that an earlier job has run.",
             counted(skipped, "stage")
@@ -64,28 +65,21 @@ pub(super) fn arrival(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration
     let (operation, elements) = (&action.operation, counted(count, "element"));
     let sentence = match action.finish {
         Finish::Fold => {
-            return say(
-                format!(
-                    "Only the {} to the driver, not the data.",
-                    if count == 1 {
-                        "1 partial result travels".into()
-                    } else {
-                        format!("{} partial results travel", number(count))
-                    }
-                ),
-                "",
-            );
+            return say(format!("The driver receives only {}, not the data.", counted(count, "partial result")), "");
         }
         Finish::Take(wanted) if count < wanted && !is_last_job => {
             format!("The driver has {elements}, and {operation} wants {}.", number(wanted))
         }
         Finish::Take(wanted) if count < wanted => {
-            format!("Every partition has been read, and they held only {elements}.")
+            format!("Every partition has been read, so the driver makes do with {elements}.")
         }
         Finish::Take(wanted) => format!(
             "The driver has the {} that {operation} wants, so nothing more is computed.",
             counted(wanted, "element")
         ),
+        _ if operation == "toLocalIterator" => {
+            format!("{operation} brings one partition at a time to the driver: {elements} so far.")
+        }
         _ if operation == "takeSample" => {
             format!("The driver gets {elements}, and picks the sample from those at random.")
         }
@@ -96,21 +90,23 @@ pub(super) fn arrival(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration
 
 pub(super) fn fold(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
     let (action, partials) = (&trace[trace[job].action], received(diagram));
-    let (count, result) =
-        (counted(partials.count.unwrap_or(0), "partial result"), brief(action.result.as_deref().unwrap_or_default()));
+    let (count, result) = (
+        counted(partials.count.unwrap_or(0), "partial result"),
+        shortened(action.result.as_deref().unwrap_or_default(), 70),
+    );
     let shows_zero = matches!(action.operation.as_str(), "fold" | "aggregate");
     let zero = action.zero.as_deref().filter(|_| shows_zero).map(brief);
     let from = zero.as_ref().map(|zero| format!(", starting once more from {zero},")).unwrap_or_default();
-    let values = super::movements::few(
+    let values = few(
         zero.into_iter().chain(partials.chips.iter().map(|chip| brief(&chip.text))),
         partials.count.unwrap_or(0) + usize::from(shows_zero),
     );
-    say(format!("The driver folds the {count}{from} into {result}."), format!("{values}  →  {result}"))
+    say(format!("The driver folds {count}{from} into {result}."), format!("{values}  →  {}", brief(&result)))
 }
 
 pub(super) fn visit(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
     let operation = &trace[trace[job].action].operation;
-    let visited = diagram.columns_of(crate::diagram::Beat::Visit).into_iter().map(|column| &diagram.columns[column]);
+    let visited = diagram.columns_of(Beat::Visit).into_iter().map(|column| &diagram.columns[column]);
     let (elements, partitions) = visited.fold((0, 0), |(e, p), column| (e + column.count(), p + column.partitions));
     let targets =
         if operation == "foreachPartition" { counted(partitions, "partition") } else { counted(elements, "element") };
@@ -126,11 +122,22 @@ pub(super) fn errand(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration 
         }
         Purpose::SampleKeys => {
             let keys = counted(received(diagram).count.unwrap_or(0), "sampled key");
-            say(format!("The driver sorts the {keys} and cuts them into even ranges."), shortened(result, 90))
+            let mut next = trace.rdds.iter().filter(|rdd| rdd.jobs_before == job.0 + 1);
+            let cuts = next.find_map(|rdd| match &rdd.movement {
+                Movement::Shuffle(Rule::Range { bounds, .. }) => {
+                    Some(few(bounds.iter().map(|bound| brief(bound)), bounds.len()))
+                }
+                _ => None,
+            });
+            let example = cuts.map(|cuts| format!("{}  →  ranges end at {cuts}", shortened(result, 50)));
+            say(format!("The driver sorts the {keys} and cuts them into even ranges."), example.unwrap_or_default())
         }
         Purpose::Checkpoint => say("Each task stores its partition for good, so Spark can forget how it was made.", ""),
+        Purpose::Peek if action.finish == Finish::Visit => {
+            say(format!("{operation} reads every record, and sends the driver only the types that it saw."), "")
+        }
         Purpose::Peek | Purpose::Answer => {
-            say(format!("The first element tells {operation} the types of the keys and values."), "")
+            say(format!("{operation} reads just enough to learn the shape of the data."), "")
         }
     }
 }

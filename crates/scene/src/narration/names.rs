@@ -49,6 +49,7 @@ pub(crate) fn heading(trace: &Trace, diagram: &Diagram, column: &Column) -> (Str
         Movement::KeyBy => "with keys",
         Movement::Filter | Movement::FlatMap => "picked",
         Movement::Save => "files",
+        Movement::Source(_) => "lines",
         _ => "gathered",
     });
     let name = rdd.name.as_deref().or(phase);
