@@ -122,3 +122,28 @@ test("on a phone the page does not scroll sideways, and the view follows the ste
   await expect(scope.picture.locator('[data-column="fruit"]')).not.toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("dragging shows what is out of view, until the next step", async ({ scope, page }) => {
+  const source = scope.picture.locator('[data-column="fruit"]');
+  await scope.button("Last step").click();
+  const atRest = (await source.boundingBox()).x;
+  await page.mouse.move(600, 400);
+  await page.mouse.down();
+  await page.mouse.move(800, 400, { steps: 5 });
+  await page.mouse.up();
+  expect((await source.boundingBox()).x).toBeCloseTo(atRest + 200, -1);
+  await scope.button("First step").click();
+  await scope.button("Last step").click();
+  expect((await source.boundingBox()).x).toBeCloseTo(atRest, -1);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("a tap shows a long value whole", async ({ scope, page }) => {
+    await scope.run("print(sc.parallelize(['a rather long line that no phone has room for'], 1).count())", /^1\s*$/);
+    await scope.goTo("parallelize cuts");
+    await scope.picture.locator(".chip").tap();
+    await expect(page.getByRole("tooltip")).toHaveText("'a rather long line that no phone has room for'");
+  });
+});

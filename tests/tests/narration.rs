@@ -95,3 +95,8 @@ fn a_failure_is_not_told_as_laziness() {
     check("sc.textFile('missing.txt').collect()", "stops with an error", "No action");
     check("sc.emptyRDD().collect()", "no partition to compute", "No action");
 }
+
+#[test]
+fn histogram_says_what_its_first_job_is_for() {
+    check("sc.parallelize([4, 1, 9], 2).histogram(2)", "The values span (1, 9)", "count them");
+}

@@ -31,6 +31,8 @@ pub enum Purpose {
     Answer,
     Count,
     SampleKeys,
+    /// To find the lowest and the highest value.
+    Extent,
     /// To learn the type of the elements.
     Peek,
     Checkpoint,

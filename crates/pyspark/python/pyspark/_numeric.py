@@ -6,6 +6,7 @@ import _native
 from pyspark._core import Step
 from pyspark._folds import Folds
 from pyspark._job import Action
+from pyspark._job import Action
 from pyspark._mapping import summarised
 from pyspark.statcounter import StatCounter
 
@@ -88,7 +89,8 @@ class Numeric(Folds):
         if buckets < 1:
             raise ValueError("number of buckets must be >= 1")
         spans = self._plumb(Step("flat_map", lambda value: [(value, value)] if _is_present(value) else []))
-        low, high = spans._extreme("histogram", lambda a, b: (min(a[0], b[0]), max(a[1], b[1])))
+        action = Action("histogram", "fold", purpose="extent")
+        low, high = action.reduce(action.run(spans._partials("histogram", Step("reduce", _widened))), _widened)
         if low == high or buckets == 1:
             return [low, high], None
         if isinstance(low, str):
@@ -98,6 +100,10 @@ class Numeric(Folds):
             raise ValueError("Can not generate buckets with infinite value")
         width = int(width) if int(width) * buckets == high - low else width
         return [*(position * width + low for position in range(buckets)), high], width
+
+
+def _widened(a: "Any", b: "Any") -> "tuple[Any, Any]":
+    return min(a[0], b[0]), max(a[1], b[1])
 
 
 def _is_present(value: object) -> bool:

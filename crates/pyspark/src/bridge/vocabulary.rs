@@ -63,6 +63,7 @@ pub(super) fn movement(word: &str, detail: PyObjectRef, vm: &VirtualMachine) -> 
 pub(super) fn purpose(word: &str, vm: &VirtualMachine) -> PyResult<Purpose> {
     Ok(match word {
         "answer" => Purpose::Answer,
+        "extent" => Purpose::Extent,
         "peek" => Purpose::Peek,
         "count" => Purpose::Count,
         "sample_keys" => Purpose::SampleKeys,

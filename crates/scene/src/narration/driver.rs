@@ -24,6 +24,7 @@ pub(super) fn start(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
         }
         (Purpose::Peek, Finish::Visit) => format!("{operation} runs a job of its own to work out the columns' types."),
         (Purpose::Peek, _) => format!("{operation} runs a small job of its own to look at the start of the data."),
+        (Purpose::Extent, _) => format!("{operation} first runs a job to find the lowest and the highest value."),
         (Purpose::Checkpoint, _) => "Spark runs one more job, to write the checkpoint.".into(),
         _ if stages.is_empty() => format!("{operation} starts job {id}, but the RDD has no partition to compute."),
         _ if continues_action(trace, job) => {
@@ -131,6 +132,9 @@ pub(super) fn errand(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration 
             });
             let example = cuts.map(|cuts| format!("{}  →  ranges end at {cuts}", shortened(result, 50)));
             say(format!("The driver sorts the {keys} and cuts them into even ranges."), example.unwrap_or_default())
+        }
+        Purpose::Extent => {
+            say(format!("The values span {}, which {operation} cuts into even buckets.", brief(result)), "")
         }
         Purpose::Checkpoint => say("Each task stores its partition for good, so Spark can forget how it was made.", ""),
         Purpose::Peek if action.finish == Finish::Visit => {
