@@ -6,7 +6,6 @@ import _native
 from pyspark._core import Step
 from pyspark._folds import Folds
 from pyspark._job import Action
-from pyspark._job import Action
 from pyspark._mapping import summarised
 from pyspark.statcounter import StatCounter
 
