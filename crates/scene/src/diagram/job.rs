@@ -110,15 +110,19 @@ impl Diagram {
                 || (column.rdd.is_none() && column.parents.iter().any(|&parent| is_fold(&self.columns[parent])))
         };
         let partial: Vec<_> = self.columns.iter().map(is_partial).collect();
-        let mut chips = Vec::new();
+        let mut columns = Vec::new();
         for (column, is_partial) in self.columns.iter_mut().zip(partial) {
-            for chip in column.trays.iter_mut().flat_map(|tray| &mut tray.chips) {
-                if is_partial { chip.key = None } else { chips.push(chip) }
-            }
+            let chips = column.trays.iter_mut().flat_map(|tray| &mut tray.chips);
+            if is_partial { chips.for_each(|chip| chip.key = None) } else { columns.push(chips.collect::<Vec<_>>()) }
         }
-        let tints = colours.assign(chips.iter().filter_map(|chip| chip.key.as_deref()));
-        for chip in chips {
-            chip.tint = tints.get(chip.key.as_ref().unwrap_or(&chip.text)).copied().unwrap_or(chip.tint);
+        let tints = colours.assign(columns.iter().flatten().filter_map(|chip| chip.key.as_deref()));
+        for chips in columns {
+            // A number that merely equals a key is no key, so most of a column must match.
+            let are_keys = chips.iter().filter(|chip| tints.contains_key(&chip.text)).count() * 2 > chips.len();
+            for chip in chips {
+                let key = chip.key.as_ref().or(are_keys.then_some(&chip.text));
+                chip.tint = key.and_then(|key| tints.get(key)).copied().unwrap_or(chip.tint);
+            }
         }
     }
 }
