@@ -8,9 +8,9 @@ mod trays;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use rddscope_trace::{BlockId, CacheUse, ElementId, JobId, Movement, RddId, Rule, Trace};
+use rddscope_trace::{BlockId, CacheUse, Element, ElementId, Fault, JobId, Movement, RddId, Rule, Trace};
 
-use crate::palette::Tint;
+use crate::palette::{self, Tint};
 
 #[derive(Default)]
 pub(crate) struct Diagram {
@@ -134,6 +134,11 @@ impl Diagram {
         if let Beat::Fill(column) = beat { &self.columns[column].parents } else { &[] }
     }
 
+    /// Where the run's error arose, if that was in this diagram's job.
+    pub(crate) fn fault<'a>(&self, trace: &'a Trace) -> Option<&'a Fault> {
+        trace.failure.as_ref()?.fault.as_ref().filter(|fault| Some(fault.task.stage.job) == self.job)
+    }
+
     pub(crate) fn is_skipped(&self, column: usize) -> bool {
         matches!(self.bands[self.columns[column].band], Band::Stage { skipped: true, .. })
     }
@@ -172,6 +177,14 @@ impl Diagram {
 }
 
 impl Chip {
+    fn plain(text: &str, kind: ChipKind) -> Self {
+        Self { text: text.into(), key: None, tint: palette::PLAIN, side: None, kind }
+    }
+
+    pub(crate) fn of(element: &Element) -> Self {
+        Self { key: element.key.clone(), ..Self::plain(&element.text, ChipKind::Element) }
+    }
+
     /// The text of a pair without its key.
     pub(crate) fn value(&self) -> Option<&str> {
         let rest = self.text.strip_prefix('(')?.strip_prefix(self.key.as_deref()?)?.strip_prefix(',')?.trim_start();

@@ -58,7 +58,7 @@ pub(crate) fn frame(moment: &Moment, window: Size) -> Svg {
 
 /// The column and the tray in which the run's error arose, if that was in this diagram.
 pub(crate) fn failed_tray(trace: &Trace, diagram: &Diagram) -> Option<(usize, usize)> {
-    let fault = trace.failure.as_ref()?.fault.as_ref().filter(|fault| Some(fault.task.stage.job) == diagram.job)?;
+    let fault = diagram.fault(trace)?;
     let of_element = fault.element.and_then(|element| diagram.slots.get(&element)).map(|slot| (slot.column, slot.tray));
     of_element.or_else(|| {
         let column = diagram.columns.iter().rposition(|column| column.rdd == fault.task.rdd)?;

@@ -6,10 +6,10 @@ use std::collections::BTreeMap;
 
 use rddscope_trace::{Element, ElementId, Movement, Trace};
 
-use crate::diagram::{Beat, Chip, ChipKind, Diagram, Slot};
+use crate::diagram::{Beat, Chip, Diagram, Slot};
 use crate::geometry::{Rect, during, real};
 use crate::layout::Layout;
-use crate::palette::{self, Tint};
+use crate::palette::Tint;
 
 /// A chip at one moment.
 pub(crate) struct Sprite {
@@ -151,7 +151,7 @@ impl Mover<'_> {
 
     fn end(&self, id: ElementId) -> Option<End> {
         let slot = *self.diagram.slots.get(&id)?;
-        Some(self.end_at(slot, self.diagram.chip(slot).cloned().unwrap_or_else(|| unplaced(&self.trace[id]))))
+        Some(self.end_at(slot, self.diagram.chip(slot).cloned().unwrap_or_else(|| Chip::of(&self.trace[id]))))
     }
 
     fn end_at(&self, slot: Slot, chip: Chip) -> End {
@@ -169,7 +169,7 @@ impl Mover<'_> {
         }
         let from_tray = || {
             let &(source, tray) = self.diagram.trays_of_blocks.get(&element.source?)?;
-            Some(self.end_at(Slot { column: source, tray, position: usize::MAX }, unplaced(element)))
+            Some(self.end_at(Slot { column: source, tray, position: usize::MAX }, Chip::of(element)))
         };
         element.parents.first().and_then(|&id| self.end(id)).or_else(from_tray).into_iter().collect()
     }
@@ -184,14 +184,4 @@ fn growing(group: &Chip, inputs: &[End]) -> Vec<String> {
         format!("{}, …", &group.text[..end])
     };
     inputs[..inputs.len() - 1].iter().map(so_far).collect()
-}
-
-fn unplaced(element: &Element) -> Chip {
-    Chip {
-        text: element.text.clone(),
-        key: element.key.clone(),
-        tint: palette::PLAIN,
-        side: None,
-        kind: ChipKind::Element,
-    }
 }

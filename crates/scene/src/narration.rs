@@ -40,7 +40,7 @@ pub(crate) fn narrate(trace: &Trace, diagram: &Diagram, step: &Step) -> Narratio
         }
         (Kind::Start, Some(job)) => driver::start(trace, diagram, job),
         (Kind::Errand, Some(job)) => driver::errand(trace, diagram, job),
-        (Kind::Failure, Some(job)) => driver::failure(trace, job),
+        (Kind::Failure, Some(job)) => driver::failure(trace, diagram, job),
         (Kind::Replay, Some(job)) => replay(trace, diagram, beats, continues_action(trace, job)),
         (Kind::Beat, Some(job)) => match beats[0] {
             Beat::Fill(column) if diagram.columns[column].rdd.is_some() => movements::fill(trace, diagram, column),

@@ -54,11 +54,12 @@ impl Story {
             Kind::Nothing | Kind::Unrecorded(_) => Vec::new(),
             Kind::Plan { defined, .. } => defined.iter().filter_map(|&rdd| self.trace[rdd].span).collect(),
             Kind::Start => action.into_iter().collect(),
-            Kind::Failure => {
-                let fault = self.trace.failure.as_ref().and_then(|failure| failure.fault.as_ref());
-                let task = fault.map(|fault| fault.task).filter(|task| Some(task.stage.job) == diagram.job);
-                task.and_then(|task| self.trace[task.rdd?].span).or(action).into_iter().collect()
-            }
+            Kind::Failure => diagram
+                .fault(&self.trace)
+                .and_then(|fault| self.trace[fault.task.rdd?].span)
+                .or(action)
+                .into_iter()
+                .collect(),
             Kind::Beat | Kind::Replay | Kind::Errand => {
                 diagram.beats[step.beats.clone()].iter().filter_map(of_beat).collect()
             }

@@ -80,8 +80,7 @@ impl Diagram {
         let mut trays = vec![arrivals];
         let result = action.result.as_ref().filter(|_| action.finish == Finish::Fold);
         if let Some(text) = result {
-            let chip =
-                Chip { text: text.clone(), key: None, tint: palette::RESULT, side: None, kind: ChipKind::Element };
+            let chip = Chip { tint: palette::RESULT, ..Chip::plain(text, ChipKind::Element) };
             trays.push(Tray {
                 holds: Holds::Result,
                 count: Some(1),

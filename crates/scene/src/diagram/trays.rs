@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use rddscope_trace::{BlockId, ElementId, Movement, Place, Trace};
 
 use super::{Chip, ChipKind, Diagram, Holds, Slot, Tray};
-use crate::palette;
 
 const MOST_TRAYS: usize = 16;
 const TRAYS_OF_MANY: usize = 6;
@@ -76,20 +75,11 @@ impl Tray {
         let is_shuffled = matches!(block.place, Place::Rdd(rdd) if matches!(trace[rdd].movement, Movement::Shuffle(_)));
         for element in block.elements.iter().map(|&id| &trace[id]) {
             if before + element.index == self.chips.len() {
-                let (text, key, side) =
-                    (element.text.clone(), element.key.clone(), element.side.filter(|_| is_shuffled));
-                self.chips.push(Chip { text, key, tint: palette::PLAIN, side, kind });
+                self.chips.push(Chip { side: element.side.filter(|_| is_shuffled), kind, ..Chip::of(element) });
             }
         }
         if self.count == Some(self.chips.len()) {
-            let unread = |text: &String| Chip {
-                text: text.clone(),
-                key: None,
-                tint: palette::PLAIN,
-                side: None,
-                kind: ChipKind::Unread,
-            };
-            self.chips.extend(block.unread.iter().map(unread));
+            self.chips.extend(block.unread.iter().map(|text| Chip::plain(text, ChipKind::Unread)));
         }
     }
 }

@@ -20,10 +20,8 @@ pub(super) fn resting(moment: &Moment, index: usize) -> Svg {
     let (filled, dropped) = (moment.filled(index), dropped_from(moment, index));
     let visiting =
         current.filter(|(beat, _)| *beat == Beat::Visit && moment.diagram.columns_of(*beat).contains(&index));
-    let failed = moment
-        .failed_tray()
-        .and(moment.trace.failure.as_ref())
-        .and_then(|failure| moment.diagram.slots.get(&failure.fault.as_ref()?.element?));
+    let fault = moment.failed_tray().and(moment.diagram.fault(moment.trace));
+    let failed = fault.and_then(|fault| moment.diagram.slots.get(&fault.element?));
     let mut chips = Vec::new();
     for (position_of_tray, (tray, placed)) in column.trays.iter().zip(&moment.layout.columns[index].trays).enumerate() {
         for (position, (chip, &rect)) in tray.chips.iter().zip(&placed.chips).enumerate() {
@@ -34,6 +32,9 @@ pub(super) fn resting(moment: &Moment, index: usize) -> Svg {
                 ChipKind::Element if tray.holds == Holds::Result => current.is_none() && moment.step.beats.start > 0,
                 ChipKind::Element => filled >= 1.0 && !is_filling,
             };
+            if !is_there {
+                continue;
+            }
             let turn = real(position) / real(placed.chips.len()) * 0.7;
             let swell = visiting.map_or(0.0, |(_, time)| (during(time, turn, turn + 0.3) * PI).sin());
             let chip = Chip { tint: if failed == Some(&slot) { palette::FAILED } else { chip.tint }, ..chip.clone() };
@@ -42,7 +43,7 @@ pub(super) fn resting(moment: &Moment, index: usize) -> Svg {
                 slot: Some(slot),
                 ..Sprite::new(chip, rect.grown(4.0 * swell))
             };
-            chips.extend(is_there.then(|| sprite(moment, &resting)));
+            chips.push(sprite(moment, &resting));
         }
     }
     Svg::group(chips).faded(moment.emphasis(index))

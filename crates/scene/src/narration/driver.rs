@@ -146,12 +146,8 @@ pub(super) fn errand(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration 
     }
 }
 
-pub(super) fn failure(trace: &Trace, job: JobId) -> Narration {
-    let failure = trace
-        .failure
-        .as_ref()
-        .filter(|failure| failure.fault.as_ref().is_some_and(|fault| fault.task.stage.job == job));
-    let Some((failure, fault)) = failure.and_then(|failure| Some((failure, failure.fault.as_ref()?))) else {
+pub(super) fn failure(trace: &Trace, diagram: &Diagram, job: JobId) -> Narration {
+    let Some((failure, fault)) = trace.failure.as_ref().zip(diagram.fault(trace)) else {
         return say(format!("A task fails, so job {} stops, and the program gets an exception.", job.0), "");
     };
     let element = fault.element_text.as_ref().map(|text| format!(" on {}", brief(text))).unwrap_or_default();
