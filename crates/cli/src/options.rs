@@ -1,0 +1,49 @@
+//! The options of every verb that runs one program here.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use rddscope_trace::Language;
+use rddscope_trace::limits::Allowance;
+use rddscope_words::Locale;
+
+use crate::cluster::ClusterOptions;
+use crate::watchdog;
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// The N of local[N], which is the default number of partitions. A master in the program wins
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub cores: u16,
+    /// python or scala. Without it, the file's name or else its text decides
+    #[arg(long, value_name = "NAME", value_parser = language)]
+    pub language: Option<Language>,
+    /// Print the values of bare expressions, as the shell does
+    #[arg(long)]
+    pub echo: bool,
+    /// Fix all that the program leaves to chance
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u32>,
+    /// en or ko: the language of explanations, pictures and advice
+    #[arg(long, value_name = "TAG", default_value = "en", value_parser = locale)]
+    pub locale: Locale,
+    /// End the run after this long
+    #[arg(long, value_name = "SECONDS", default_value_t = Allowance::COMMAND.seconds, value_parser = watchdog::seconds)]
+    pub time_limit: f64,
+    #[command(flatten)]
+    pub cluster: ClusterOptions,
+    /// Let the program read and write this file or folder, besides the working folder
+    #[arg(long, value_name = "PATH")]
+    pub allow: Vec<PathBuf>,
+    /// A Python or Scala file, or a notebook. All that follows it goes to the program's sys.argv or args
+    #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true)]
+    pub command_line: Vec<String>,
+}
+
+pub(crate) fn language(name: &str) -> Result<Language, &'static str> {
+    Language::named(name).ok_or("rddscope runs python and scala")
+}
+
+pub(crate) fn locale(tag: &str) -> Result<Locale, &'static str> {
+    Locale::tagged(tag).ok_or("rddscope speaks en and ko")
+}
