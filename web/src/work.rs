@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use rddscope_link::split_arguments;
 use rddscope_source::language_of_text;
 use rddscope_trace::{Cluster, FileContents, Language, Request};
 use serde::{Deserialize, Serialize};
@@ -115,19 +116,6 @@ impl Work {
 
 fn default_executors() -> usize {
     Cluster::default().executors
-}
-
-/// Quotes hold words together. Unlike in a shell, a backslash is no escape, so that a Windows path can be pasted.
-fn split_arguments(line: &str) -> Vec<String> {
-    let mut arguments = Vec::new();
-    let mut rest = line.trim_start();
-    while let Some(first) = rest.chars().next() {
-        let quoted = rest.strip_prefix(['"', '\'']).and_then(|inside| inside.split_once(first));
-        let (argument, after) = quoted.or_else(|| rest.split_once(char::is_whitespace)).unwrap_or((rest, ""));
-        arguments.push(argument.into());
-        rest = after.trim_start();
-    }
-    arguments
 }
 
 #[cfg(test)]

@@ -5,10 +5,9 @@ use rddscope_trace::{Cluster, Loss, Moment};
 
 #[derive(Args)]
 pub(crate) struct ClusterOptions {
-    /// How many executors take turns at the tasks
-    #[arg(long, value_name = "N", default_value_t = Cluster::default().executors)]
-    #[arg(value_parser = executors, allow_hyphen_values = true)]
-    executors: usize,
+    /// How many executors take turns at the tasks: 2 unless given
+    #[arg(long, value_name = "N", value_parser = executors, allow_hyphen_values = true)]
+    executors: Option<usize>,
     /// Lose executor E, with its cache and shuffle output, just before job J. Both count from 0. Can be repeated
     #[arg(long, value_name = "E@J", value_parser = loss, allow_hyphen_values = true)]
     lose: Vec<Loss>,
@@ -18,8 +17,9 @@ pub(crate) struct ClusterOptions {
 }
 
 impl ClusterOptions {
-    pub(crate) fn cluster(&self) -> Result<Cluster, String> {
-        let executors = self.executors;
+    /// Changes what was given, and leaves the rest.
+    pub(crate) fn apply(&self, cluster: &mut Cluster) -> Result<(), String> {
+        let executors = self.executors.unwrap_or(cluster.executors);
         if let Some(Loss { executor, at }) = self.lose.iter().find(|loss| loss.executor >= executors) {
             return Err(format!(
                 "--lose {executor}@{}: there is no executor {executor}, since executors count from 0 and --executors \
@@ -27,7 +27,13 @@ impl ClusterOptions {
                 at.job
             ));
         }
-        Ok(Cluster { executors, memory: self.memory, losses: self.lose.clone() })
+        (cluster.executors, cluster.memory) = (executors, self.memory.or(cluster.memory));
+        if self.lose.is_empty() {
+            cluster.losses.retain(|loss| loss.executor < executors);
+        } else {
+            cluster.losses.clone_from(&self.lose);
+        }
+        Ok(())
     }
 }
 

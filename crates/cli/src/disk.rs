@@ -12,6 +12,7 @@ use crate::host_paths::{canonical, for_program, on_host};
 
 pub(crate) struct Disk {
     working: PathBuf,
+    is_working_allowed: bool,
     allowed: Vec<PathBuf>,
     temporary: Arc<OnceLock<Option<TempDir>>>,
 }
@@ -20,7 +21,20 @@ impl Disk {
     pub(crate) fn new(allowed: &[PathBuf]) -> io::Result<Self> {
         let working = canonical(&env::current_dir()?)?;
         let allowed = allowed.iter().map(|path| real_path(&working.join(path))).collect::<io::Result<_>>()?;
-        Ok(Self { working, allowed, temporary: Arc::default() })
+        Ok(Self { working, is_working_allowed: true, allowed, temporary: Arc::default() })
+    }
+
+    pub(crate) fn without_working_folder(self) -> Self {
+        Self { is_working_allowed: false, ..self }
+    }
+
+    /// What `--allow` names, as a program writes it.
+    pub(crate) fn allowed(&self) -> impl Iterator<Item = String> {
+        self.allowed.iter().map(|path| for_program(path))
+    }
+
+    pub(crate) fn permits(&self, path: &str) -> bool {
+        self.permitted(path).is_ok()
     }
 
     pub(crate) fn remove_temporary_files(&self) {
@@ -39,7 +53,7 @@ impl Disk {
 
     fn roots(&self) -> impl Iterator<Item = PathBuf> {
         let temporary = self.temporary.get().into_iter().flatten().filter_map(|folder| canonical(folder.path()).ok());
-        self.allowed.iter().chain([&self.working]).cloned().chain(temporary)
+        self.allowed.iter().chain(self.is_working_allowed.then_some(&self.working)).cloned().chain(temporary)
     }
 
     fn permitted(&self, path: &str) -> io::Result<PathBuf> {

@@ -9,9 +9,10 @@ use std::process::ExitCode;
 use std::rc::Rc;
 
 use clap::Args;
-use rddscope_scene::{Film, Grain, Poster, Source, Story, TooLong, View};
+use rddscope_scene::{Film, Poster, Source, Story, TooLong, View};
 use rddscope_trace::{Stream, Trace};
 
+use crate::input::Input;
 use crate::report::note;
 use crate::{Options, write};
 
@@ -28,7 +29,7 @@ pub(crate) struct Drawing {
     pub options: Options,
 }
 
-const FILE_HELP: &str = "A Python or Scala file, or a notebook, and then the program's arguments. \
+const FILE_HELP: &str = "A Python or Scala file, a notebook or a share link, and then the program's arguments. \
     Write -- before them if one starts with a dash";
 
 #[derive(Clone)]
@@ -46,17 +47,17 @@ enum Format {
 
 impl Drawing {
     /// As in the page, an error inside a task is drawn with the steps up to it. Any other leaves nothing to draw.
-    pub(crate) fn finish(&self, program: &str, trace: Trace, report: &str) -> Result<ExitCode, String> {
+    pub(crate) fn finish(&self, input: &Input, trace: Trace, report: &str) -> Result<ExitCode, String> {
         write(Stream::Err, report);
         let name = self.output.path.display();
-        let has_failed = trace.failure.is_some();
+        let has_failed = trace.failures().next().is_some();
         if trace.failure.as_ref().is_some_and(|failure| failure.fault.is_none()) {
             write(Stream::Err, &note(&format!("Did not write {name}, since the program failed.")));
             return Ok(ExitCode::FAILURE);
         }
-        let story = Rc::new(Story::told_in(trace, Grain::default(), self.options.locale));
+        let story = Rc::new(Story::told_in(trace, input.grain, self.options.locale));
         let view = View { shows_executors: story.needs_executors(), ..View::default() };
-        let file = self.file(&Source { story, program: program.into(), view })?;
+        let file = self.file(&Source { story, program: input.request.program.as_str().into(), view })?;
         std::fs::write(&self.output.path, file).map_err(|error| format!("cannot write {name}: {error}"))?;
         if has_failed {
             write(Stream::Err, &note(&format!("{name} is of a run that ended with the error.")));

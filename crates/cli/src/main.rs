@@ -5,12 +5,16 @@ mod disk;
 mod draw;
 mod explain;
 mod host_paths;
+mod input;
+mod json;
+mod link_files;
 mod options;
 mod program_file;
 mod progress;
 mod report;
 mod running;
 mod serve;
+mod share_link;
 mod spark;
 mod submit;
 mod supervisor;
@@ -22,11 +26,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use rddscope_run::STACK_BYTES;
-use rddscope_trace::Stream;
+use rddscope_trace::{Failure, Stream};
 
 use crate::options::{Options, language};
 use crate::program_file::read_program;
-use crate::running::Aim;
+use crate::running::{Aim, Telling};
 use crate::terminal::write;
 
 /// The interpreters make and free several small objects for each element.
@@ -44,11 +48,11 @@ struct Command {
 #[derive(Subcommand)]
 enum Verb {
     /// Run a program and print what it prints
-    Run(Options),
+    Run(Telling),
     /// Run a program and print a line for each of its jobs
-    Jobs(Options),
+    Jobs(Telling),
     /// Run a program and print what Spark does at each step, and hints on what could be better
-    Explain(Options),
+    Explain(Telling),
     /// Run a program and draw it, or one of its steps, as SVG, PNG or an animated GIF
     Draw(draw::Drawing),
     /// Run a program on Apache Spark
@@ -67,7 +71,7 @@ fn main() -> ExitCode {
     let verb = Command::parse().verb;
     // A server or Spark must get its signals itself.
     if !matches!(verb, Verb::Serve(_) | Verb::Submit(_) | Verb::Verify(_))
-        && let Some(status) = supervisor::supervise()
+        && let Some(status) = supervisor::supervise(|failure| report_crash(&verb, failure))
     {
         return status;
     }
@@ -84,14 +88,24 @@ fn main() -> ExitCode {
 
 fn run(verb: &Verb) -> Result<ExitCode, String> {
     match verb {
-        Verb::Run(options) => running::run(Aim::Output, options),
-        Verb::Jobs(options) => running::run(Aim::Jobs, options),
-        Verb::Explain(options) => running::run(Aim::Explanation, options),
+        Verb::Run(telling) => running::tell(Aim::Output, telling),
+        Verb::Jobs(telling) => running::tell(Aim::Jobs, telling),
+        Verb::Explain(telling) => running::tell(Aim::Explanation, telling),
         Verb::Draw(drawing) => running::run(Aim::Drawing(drawing), &drawing.options),
         Verb::Submit(options) => submit::submit(options),
         Verb::Verify(options) => verify::verify(options),
         Verb::Serve(options) => serve::serve(options),
         Verb::Completions { shell } => Ok(completions(*shell)),
+    }
+}
+
+fn report_crash(verb: &Verb, failure: Failure) {
+    match verb {
+        Verb::Run(telling) | Verb::Jobs(telling) | Verb::Explain(telling) if telling.json => {
+            let has_steps = matches!(verb, Verb::Explain(_));
+            json::Document::cut_off(failure, json::Printed::default(), &[], has_steps, telling.options.locale).print();
+        }
+        _ => watchdog::report_ending(failure),
     }
 }
 

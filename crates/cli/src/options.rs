@@ -12,9 +12,9 @@ use crate::watchdog;
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// The N of local[N], which is the default number of partitions. A master in the program wins
-    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=1024))]
-    pub cores: u16,
+    /// The N of local[N], which is the default number of partitions: 4 unless given. A master in the program wins
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub cores: Option<u16>,
     /// python or scala. Without it, the file's name or else its text decides
     #[arg(long, value_name = "NAME", value_parser = language)]
     pub language: Option<Language>,
@@ -35,7 +35,10 @@ pub(crate) struct Options {
     /// Let the program read and write this file or folder, besides the working folder
     #[arg(long, value_name = "PATH")]
     pub allow: Vec<PathBuf>,
-    /// A Python or Scala file, or a notebook. All that follows it goes to the program's sys.argv or args
+    /// Which program to run of a link to a comparison: 1 or 2
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
+    pub side: Option<u8>,
+    /// A Python or Scala file, a notebook or a share link. All that follows it goes to the program's sys.argv or args
     #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true)]
     pub command_line: Vec<String>,
 }

@@ -10,7 +10,16 @@ use rddscope_trace::limits::{FILE_BYTES, PROGRAM_BYTES};
 use crate::report;
 use crate::terminal::write;
 
+/// Prints what the user should know of how it was read.
 pub(crate) fn read_program(file: &Path) -> Result<String, String> {
+    let mut notes = Vec::new();
+    let program = read_noting(file, &mut notes);
+    notes.iter().for_each(|note| write(Stream::Err, &report::note(note)));
+    program
+}
+
+/// Prints nothing.
+pub(crate) fn read_noting(file: &Path, notes: &mut Vec<String>) -> Result<String, String> {
     let name = file.display();
     let extension = file.extension().unwrap_or_default().to_ascii_lowercase();
     if extension == "dbc" {
@@ -28,7 +37,7 @@ pub(crate) fn read_program(file: &Path) -> Result<String, String> {
     }
     if let Some(encoding) = decoded.converted_from {
         let doubt = if decoded.is_guess { ", which is a guess: if its text looks wrong, save it as UTF-8" } else { "" };
-        write(Stream::Err, &report::note(&format!("Read {name} as {encoding}{doubt}.")));
+        notes.push(format!("Read {name} as {encoding}{doubt}."));
     }
     // A browser may have added to a notebook's name, as in lab.ipynb.txt.
     let code = match code_cells(&decoded.text) {
@@ -41,6 +50,6 @@ pub(crate) fn read_program(file: &Path) -> Result<String, String> {
         Some(code) if code.is_empty() => return Err(format!("{name} has no code cells: there is nothing to run")),
         Some(code) => code,
     };
-    write(Stream::Err, &report::note("Ran the notebook's code cells as one program. Line numbers count through them."));
+    notes.push("Ran the notebook's code cells as one program. Line numbers count through them.".into());
     Ok(code)
 }

@@ -9,16 +9,20 @@ pub(crate) fn note(notice: &str) -> String {
 }
 
 pub(crate) fn report(trace: &Trace, locale: Locale) -> String {
-    let mut parts: Vec<_> = trace.notices.iter().map(|notice| note(&locale.translate(notice))).collect();
+    let notes = notices(trace, locale).into_iter().map(|notice| note(&notice));
+    notes.chain(trace.failures().map(|ending| failure(ending, trace.language, locale))).collect()
+}
+
+pub(crate) fn notices(trace: &Trace, locale: Locale) -> Vec<String> {
+    let mut parts: Vec<_> = trace.notices.iter().map(|notice| locale.translate(notice)).collect();
     if !trace.offered_calls.is_empty() {
         let calls = trace.offered_calls.join("\n    ");
-        parts.push(note(&format!("{}\n    {calls}", say!(locale, "command-add-call"))));
+        parts.push(format!("{}\n    {calls}", say!(locale, "command-add-call")));
     }
     for loss in trace.cluster.losses.iter().filter(|loss| loss.at.job >= trace.jobs.len()) {
-        parts.push(note(&say!(locale, "command-loss-unused", executor = loss.executor, job = loss.at.job)));
+        parts.push(say!(locale, "command-loss-unused", executor = loss.executor, job = loss.at.job));
     }
-    parts.extend(trace.failure.iter().map(|ending| failure(ending, trace.language, locale)));
-    parts.concat()
+    parts
 }
 
 pub(crate) fn failure(failure: &Failure, language: Language, locale: Locale) -> String {

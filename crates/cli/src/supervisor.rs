@@ -4,14 +4,14 @@
 use std::env;
 use std::process::{Command, ExitCode};
 
-use rddscope_trace::Stream;
+use rddscope_trace::Failure;
 use rddscope_trace::limits::{Allowance, Limit};
 
 /// The supervisor's process id. To keep to one process, as under a debugger, set it to 1.
 const MARK: &str = "RDDSCOPE_SUPERVISED";
 
-/// Returns nothing if this process is to do the work.
-pub(crate) fn supervise() -> Option<ExitCode> {
+/// Returns nothing if this process is to do the work. `report` is told if the child is lost.
+pub(crate) fn supervise(report: impl FnOnce(Failure)) -> Option<ExitCode> {
     if env::var_os(MARK).is_some() {
         return None;
     }
@@ -22,7 +22,8 @@ pub(crate) fn supervise() -> Option<ExitCode> {
     }
     let limit = Limit::Memory(Allowance::COMMAND.memory_bytes);
     let cure = "Look for one huge value, or for data that is nested too deeply.";
-    crate::write(Stream::Err, &format!("{limit}, or out of stack ({status})\n{cure}\n"));
+    let message = format!("{limit}, or out of stack ({status})").into();
+    report(Failure { message, advice: Some(cure.to_owned().into()), is_cut_off: true, ..Failure::default() });
     Some(ExitCode::FAILURE)
 }
 

@@ -20,6 +20,19 @@ const SECONDS_TO_END: f64 = 5.0;
 
 /// Calls `run` with the watcher for its `Host`. `clean_up` is called only if the watchdog ends the process.
 pub(crate) fn watched<T>(seconds: f64, clean_up: impl Fn() + Send, run: impl FnOnce(Rc<dyn Watcher>) -> T) -> T {
+    let end = move |failure: Option<Failure>| {
+        failure.into_iter().for_each(report_ending);
+        clean_up();
+    };
+    watched_to(seconds, end, run)
+}
+
+/// `end` is called only if the watchdog ends the process, with the reason if anyone is left to hear it.
+pub(crate) fn watched_to<T>(
+    seconds: f64,
+    end: impl Fn(Option<Failure>) + Send,
+    run: impl FnOnce(Rc<dyn Watcher>) -> T,
+) -> T {
     let allowance = Allowance { seconds, ..Allowance::COMMAND };
     let (memory_bytes, heard) = Default::default();
     let watchdog = Watchdog(Arc::new(Readings { allowance, start: Instant::now(), memory_bytes, heard }));
@@ -28,10 +41,10 @@ pub(crate) fn watched<T>(seconds: f64, clean_up: impl Fn() + Send, run: impl FnO
         scope.spawn(move || {
             let mut past_since = None;
             while ended.recv_timeout(INTERVAL) == Err(RecvTimeoutError::Timeout) {
-                if let Some(ending) = watchdog.patrol(&mut past_since) {
+                let ending = watchdog.patrol(&mut past_since);
+                if ending.is_some() || supervisor::is_gone() {
                     progress::erase();
-                    eprint!("{}", terminal::without_control_codes(&ending));
-                    clean_up();
+                    end(ending);
                     std::process::exit(1);
                 }
             }
@@ -40,6 +53,12 @@ pub(crate) fn watched<T>(seconds: f64, clean_up: impl Fn() + Send, run: impl FnO
         let _running = running;
         run(watcher)
     })
+}
+
+#[expect(clippy::needless_pass_by_value, reason = "it stands where others keep the failure")]
+pub(crate) fn report_ending(failure: Failure) {
+    let ending = report::failure(&failure, Language::default(), rddscope_words::Locale::English);
+    eprint!("{}", terminal::without_control_codes(&ending));
 }
 
 pub(crate) fn seconds(text: &str) -> Result<f64, &'static str> {
@@ -88,11 +107,8 @@ impl Watcher for Watchdog {
 }
 
 impl Watchdog {
-    /// Returns the last words of the process, if it must end.
-    fn patrol(&self, past_since: &mut Option<f64>) -> Option<String> {
-        if supervisor::is_gone() {
-            return Some(String::new());
-        }
+    /// Returns why the process must end, if it must.
+    fn patrol(&self, past_since: &mut Option<f64>) -> Option<Failure> {
         let in_use = memory_stats::memory_stats().map_or(0, |memory| memory.physical_mem);
         self.0.memory_bytes.fetch_max(in_use, Ordering::Relaxed);
         let (Allowance { seconds, memory_bytes, .. }, now) = (self.0.allowance, self.seconds());
@@ -107,8 +123,7 @@ impl Watchdog {
         let past = past.or((self.memory_bytes() > memory_bytes).then_some(Limit::Memory(memory_bytes)));
         let failure = refusal.or(past.map(Limit::failure))?;
         let is_overdue = now - *past_since.get_or_insert(now) > patience;
-        (is_overdue || in_use > memory_bytes + memory_bytes / 4)
-            .then(|| report::failure(&failure, Language::default(), rddscope_words::Locale::English))
+        (is_overdue || in_use > memory_bytes + memory_bytes / 4).then_some(failure)
     }
 
     fn heard(&self) -> MutexGuard<'_, Heard> {

@@ -4,6 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use insta::assert_snapshot;
+use rddscope_link::Link;
 
 /// Runs the command in `home/work`, among these files. Returns its status and both of its streams.
 fn run(arguments: &str, files: &[(&str, &[u8])]) -> String {
@@ -230,4 +231,102 @@ fn explain_prints_the_narration_and_then_the_hints() {
     let said = run_program("explain", COUNTED_TWICE);
     assert!(said.starts_with("status 0\n  1. line 2: ") && said.contains("shuffle") && !said.contains("3 3"), "{said}");
     assert!(said.lines().last().unwrap().starts_with("hint: line 2: Spark computed totals twice, 3 records"), "{said}");
+}
+
+/// The status, and the one document. Nothing may be beside it.
+fn json(arguments: &str, files: &[(&str, &[u8])]) -> (String, serde_json::Value) {
+    let said = run(arguments, files);
+    let (status, document) = said.split_once('\n').unwrap();
+    (status.into(), serde_json::from_str(document).unwrap_or_else(|_| panic!("{said}")))
+}
+
+#[test]
+fn the_json_has_its_shape_and_is_the_same_for_all_three_verbs() {
+    let program = "\
+pairs = sc.parallelize('abacabad', 2).map(lambda letter: (letter, 1))
+counts = pairs.groupByKey().mapValues(sum)
+counts.saveAsTextFile('out')
+print(counts.count())
+sc.parallelize([0], 1).foreach(lambda n: print('in a task') or 1 // n)
+";
+    let files = [("p.py", program.as_bytes())];
+    assert_snapshot!("json", run("run --json p.py", &files));
+    let (status, mut explained) = json("explain --json p.py", &files);
+    let steps = explained.as_object_mut().unwrap().remove("steps").unwrap();
+    assert_eq!(json("jobs --json p.py", &files), (status.clone(), explained.clone()));
+    assert_eq!(json("run --json p.py", &files), (status, explained));
+
+    let plain = run("explain p.py", &files);
+    for step in steps.as_array().unwrap() {
+        let (number, sentence) = (&step["number"], step["sentence"].as_str().unwrap());
+        let start = format!("{number}. ");
+        assert!(plain.lines().any(|line| line.trim().starts_with(&start) && line.ends_with(sentence)), "{step}");
+    }
+    assert!(steps[0].get("example").is_some());
+    assert_eq!((&steps[0]["number"], &steps[0]["line"]), (&1.into(), &1.into()));
+}
+
+#[test]
+fn a_run_that_is_ended_from_outside_still_gives_json() {
+    for stuck in ["while True: pass", "pow(7, 10 ** 9)"] {
+        let program = format!("print('so far')\n{stuck}");
+        let (status, document) = json("run --json --time-limit 2 p.py", &[("p.py", program.as_bytes())]);
+        assert_eq!((status.as_str(), &document["stdout"]), ("status 1", &"so far\n".into()));
+        assert!(document["error"]["message"].as_str().unwrap().contains("2 seconds"), "{document}");
+    }
+}
+
+const LINK: &str = include_str!("../../../tests/formats/link-1.txt");
+
+#[test]
+fn a_link_brings_its_run_and_flags_win() {
+    let link = LINK.trim();
+    let (status, document) = json(&format!("run --json https://example.org/spark/?embed#{link}"), &[]);
+    assert_eq!((status.as_str(), &document["stdout"]), ("status 0", &"2\n".into()));
+    assert!(document["notices"][0].as_str().unwrap().contains("big.csv"));
+    assert_eq!(json("run --json link.txt", &[("link.txt", LINK.as_bytes())]).1, document);
+    assert!(run(&format!("explain #{link}"), &[]).to_lowercase().contains("executor 1 is lost"));
+    assert!(!run(&format!("explain --executors 1 {link}"), &[]).contains("is lost"));
+
+    let program = "import sys\nprint(sys.argv[1:], sc.defaultParallelism)";
+    let link = packed(&Link { program: program.into(), arguments: "x 'y z'".into(), cores: 3, ..Link::default() });
+    assert_eq!(run(&format!("run {link}"), &[]), "status 0\n['x', 'y z'] 3\n");
+    assert_eq!(run(&format!("run --cores 4 {link} w"), &[]), "status 0\n['w'] 4\n");
+    assert!(run(&format!("draw {link} -o p.svg"), &[]).starts_with("status 0"));
+}
+
+#[test]
+fn a_link_sees_no_disk_but_what_is_allowed() {
+    let program = "import os\nopen('new.txt', 'w').write('x')\nprint(sorted(os.listdir('.')), open('own.txt').read())\n\
+                   print(open('../outside.txt').read())";
+    let files = [("own.txt".to_owned(), b"the link's".to_vec())].into_iter().collect();
+    let link = packed(&Link { program: program.into(), files, echo: false, ..Link::default() });
+    let on_disk = [("own.txt", &b"the disk's"[..]), ("a.txt", b""), ("b.txt", b"")];
+    let closed = run(&format!("run {link}"), &on_disk);
+    assert!(closed.starts_with("status 1\n['new.txt', 'own.txt'] the link's\n"), "{closed}");
+    assert!(closed.contains("FileNotFoundError"), "{closed}");
+    let open = run(&format!("run --allow a.txt --allow own.txt --allow ../outside.txt {link}"), &on_disk);
+    assert_eq!(open, "status 0\n['a.txt', 'new.txt', 'own.txt'] the link's\nprivate\n\n");
+}
+
+#[test]
+fn links_to_comparisons_and_lessons_run_and_broken_links_say_so() {
+    let comparison = include_str!("../../../tests/formats/link-1-comparison.txt").trim();
+    let first = run(&format!("jobs {comparison}"), &[]);
+    assert!(first.contains("stages run 1") && first.contains("--side 2"), "{first}");
+    assert_eq!(run(&format!("jobs --side 2 {comparison}"), &[]), "status 0\njob 0: stages run 2, skipped 0, tasks 6\n");
+    let lesson = run("run http://127.0.0.1:8080/?lesson=word-count&language=scala", &[]);
+    assert!(lesson.starts_with("status 0") && lesson.contains("(to,"), "{lesson}");
+
+    let damaged = LINK.trim().replacen("eJ", "AA", 1);
+    let broken =
+        [(&LINK[..90], "cut off"), (&damaged, "damaged"), ("share=9.eJ", "newer"), ("http://127.0.0.1/", "no program")];
+    for (link, complaint) in broken {
+        let said = run(&format!("run --json {link}"), &[]);
+        assert!(said.starts_with("status 2\n! rddscope: ") && said.contains(complaint), "{said}");
+    }
+}
+
+fn packed(link: &Link) -> String {
+    link.clone().pack().unwrap()
 }

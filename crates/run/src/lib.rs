@@ -11,8 +11,7 @@ mod written;
 use std::rc::Rc;
 
 pub use rddscope_engine::Gauge;
-use rddscope_engine::files::VirtualFiles;
-pub use rddscope_engine::files::{Entry, Files};
+pub use rddscope_engine::files::{Entry, Files, VirtualFiles};
 use rddscope_recorder::Context;
 pub use rddscope_recorder::{Console, Glimpse, News, Watcher};
 use rddscope_source::{Cleaned, clean_program, clean_snippet, is_for_databricks, language_of_text};
