@@ -7,17 +7,26 @@ use std::{env, fs};
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
+/// Only the editor shows them, and it has its own copy of the file.
+const SIGNATURES: [&str; 1] = ["```signatures"];
+/// Only the tests run them.
+const WRONG_ANSWERS: [&str; 2] = ["```python wrong", "```scala wrong"];
+
 fn main() -> Outcome<()> {
     println!("cargo::rerun-if-changed=lessons");
     let lessons = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("lessons");
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    fs::write(out.join("operations.md"), without_signatures(&fs::read_to_string(lessons.join("operations.md"))?))?;
+    let is_for_page = env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32";
+    let operations = fs::read_to_string(lessons.join("operations.md"))?;
+    fs::write(out.join("operations.md"), without_blocks(&operations, &SIGNATURES))?;
     let mut chapters = String::new();
     for (_, folder) in numbered(&lessons)? {
         write!(chapters, "Chapter {{ headings: include_str!({:?}), lessons: &[", text(&folder.join("README.md")))?;
         for (name, file) in numbered(&folder)? {
             if let Some(id) = name.strip_suffix(".md") {
-                write!(chapters, "Entry {{ id: {id:?}, source: include_str!({:?}) }},", text(&file))?;
+                let source = fs::read_to_string(file)?;
+                let source = if is_for_page { without_blocks(&source, &WRONG_ANSWERS) } else { source };
+                write!(chapters, "Entry {{ id: {id:?}, source: {source:?} }},")?;
             }
         }
         writeln!(chapters, "] }},")?;
@@ -25,15 +34,15 @@ fn main() -> Outcome<()> {
     Ok(fs::write(out.join("chapters.rs"), format!("&[{chapters}]"))?)
 }
 
-/// Only the editor shows them, and it has its own copy of the file. Every line keeps its number.
-fn without_signatures(operations: &str) -> String {
+/// Every line keeps its number.
+fn without_blocks(source: &str, openings: &[&str]) -> String {
     let mut is_inside = false;
     let kept = |line| {
-        let is_left_out = is_inside || line == "```signatures";
+        let is_left_out = is_inside || openings.contains(&line);
         is_inside = is_left_out && line != "```";
         if is_left_out { "" } else { line }
     };
-    operations.lines().map(kept).collect::<Vec<_>>().join("\n")
+    source.lines().map(kept).flat_map(|line| [line, "\n"]).collect()
 }
 
 /// What is named `NUMBER-NAME` in a folder, by its NAME and in the order of the numbers.

@@ -66,7 +66,7 @@ fn an_error_has_its_line_and_a_cure_in_each_locale() {
         (SAMPLE.repeat(MOST_BYTES / 100), 1, Problem::TooLarge),
         (String::new(), 1, Problem::NoVersion),
         (with("rddscope-lesson: 1\n", ""), 1, Problem::NoVersion),
-        (with("lesson: 1", "lesson: 2"), 2, Problem::OtherVersion),
+        (with("lesson: 1", "lesson: 3"), 2, Problem::OtherVersion),
         (with("storage\n---", "storage"), 1, Problem::UnendedSettings),
         (with("cores", "cpus"), 3, Problem::UnknownSetting),
         (with("cores: 3", "cores: 0"), 3, Problem::BadCount),

@@ -27,6 +27,18 @@ pub enum Problem {
     SecondTitle,
     NoTitle,
     NoProgram,
+    TaskInVersion1,
+    UnknownTaskFence,
+    UnknownCondition,
+    BadBudget,
+    BadChoice,
+    BadPoints,
+    BadFigure,
+    BadSet,
+    HalfSecret,
+    NothingToReplace,
+    UnknownSet,
+    NoSolution,
 }
 
 impl Problem {
@@ -49,6 +61,18 @@ impl Problem {
             Self::SecondTitle => "course-second-title",
             Self::NoTitle => "course-no-title",
             Self::NoProgram => "course-no-program",
+            Self::TaskInVersion1 => "course-task-in-version-1",
+            Self::UnknownTaskFence => "course-unknown-task-fence",
+            Self::UnknownCondition => "course-unknown-condition",
+            Self::BadBudget => "course-bad-budget",
+            Self::BadChoice => "course-bad-choice",
+            Self::BadPoints => "course-bad-points",
+            Self::BadFigure => "course-bad-figure",
+            Self::BadSet => "course-bad-set",
+            Self::HalfSecret => "course-half-secret",
+            Self::NothingToReplace => "course-nothing-to-replace",
+            Self::UnknownSet => "course-unknown-set",
+            Self::NoSolution => "course-no-solution",
         }
     }
 

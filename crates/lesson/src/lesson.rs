@@ -1,8 +1,8 @@
 //! One lesson, and how it is read.
 
-use crate::blocks::{Block, blocks, lines};
+use crate::blocks::{Block, blocks, kind_and_rest, lines};
 use crate::settings::VERSION_KEY;
-use crate::{Error, LANGUAGES, LOCALES, MOST_BYTES, Problem, Settings};
+use crate::{Error, LOCALES, MOST_BYTES, Problem, Settings, Task, language_named};
 
 /// It has a text in at least one locale, and a program in at least one language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,6 +10,8 @@ pub struct Lesson {
     pub settings: Settings,
     /// Names and contents of the data that the programs read.
     pub files: Vec<(String, String)>,
+    /// With one, the lesson is an exercise, and its programs are what a student starts from.
+    pub task: Option<Task>,
     pub(crate) texts: Vec<Text>,
     pub(crate) programs: Vec<(&'static str, String)>,
 }
@@ -29,9 +31,15 @@ impl Lesson {
             return Err(Problem::TooLarge.at(1, &(MOST_BYTES / 1000).to_string()));
         }
         let mut rest = lines(source);
-        let mut lesson = Self::empty(Settings::read(&mut rest)?);
-        for (line, block) in blocks(rest)? {
-            lesson.add(line, block)?;
+        let (version, settings) = Settings::read(&mut rest)?;
+        let mut lesson = Self::empty(settings);
+        for (line, block) in blocks(rest, version > 1)? {
+            match block {
+                Block::Fence { label, content } if version > 1 => {
+                    lesson.add_fence_of_version_2(line, label, content)?;
+                }
+                block => lesson.add(line, block)?,
+            }
         }
         let last_line = lines(source).count();
         if lesson.texts.is_empty() {
@@ -40,6 +48,7 @@ impl Lesson {
         if lesson.programs.is_empty() {
             return Err(Problem::NoProgram.at(last_line, ""));
         }
+        lesson.task.as_ref().map_or(Ok(()), |task| task.check(&lesson.files))?;
         Ok(lesson)
     }
 
@@ -64,7 +73,7 @@ impl Lesson {
     }
 
     pub(crate) fn empty(settings: Settings) -> Self {
-        Self { settings, files: Vec::new(), texts: Vec::new(), programs: Vec::new() }
+        Self { settings, files: Vec::new(), task: None, texts: Vec::new(), programs: Vec::new() }
     }
 
     pub(crate) fn add(&mut self, line: usize, block: Block) -> Result<(), Error> {
@@ -84,8 +93,18 @@ impl Lesson {
         Ok(())
     }
 
+    fn add_fence_of_version_2(&mut self, line: usize, label: &str, content: String) -> Result<(), Error> {
+        match kind_and_rest(label) {
+            (kind, rest) if Task::has_fence(kind, rest) => {
+                self.task.get_or_insert_with(|| Task::starting_at(line)).add_fence(line, kind, rest, content)
+            }
+            (kind, _) if kind == "file" || language_named(kind).is_some() => self.add_fence(line, label, content),
+            _ => Err(Problem::UnknownTaskFence.at(line, &format!("```{label}"))),
+        }
+    }
+
     fn add_fence(&mut self, line: usize, label: &str, content: String) -> Result<(), Error> {
-        let (kind, name) = label.split_once(' ').map_or((label, ""), |(kind, name)| (kind, name.trim_start()));
+        let (kind, name) = kind_and_rest(label);
         if kind == "file" {
             if name.contains('\\') || name.split('/').any(|part| matches!(part, "" | "." | "..")) {
                 return Err(Problem::BadFileName.at(line, name));
@@ -96,10 +115,14 @@ impl Lesson {
             self.files.push((name.into(), content));
             return Ok(());
         }
-        let language = LANGUAGES.into_iter().find(|language| language.eq_ignore_ascii_case(kind));
-        let language = language.ok_or_else(|| Problem::UnknownFence.at(line, &format!("```{label}")))?;
+        let is_for_task = name == "solution" || (language_named(kind).is_none() && Task::has_fence(kind, name));
+        let refusal = |problem: Problem, found| {
+            if is_for_task { Problem::TaskInVersion1.at(line, label) } else { problem.at(line, found) }
+        };
+        let opening = format!("```{label}");
+        let language = language_named(kind).ok_or_else(|| refusal(Problem::UnknownFence, &opening))?;
         if self.program(language).is_some() {
-            return Err(Problem::Repeated.at(line, language));
+            return Err(refusal(Problem::Repeated, language));
         }
         self.programs.push((language, content));
         Ok(())

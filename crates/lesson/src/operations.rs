@@ -40,7 +40,7 @@ impl Mark {
 
 pub fn operations() -> Result<Vec<Operation>, Error> {
     let mut operations = Vec::<Operation>::new();
-    for (line, block) in blocks(lines(include_str!(concat!(env!("OUT_DIR"), "/operations.md"))))? {
+    for (line, block) in blocks(lines(include_str!(concat!(env!("OUT_DIR"), "/operations.md"))), false)? {
         match (block, operations.last_mut()) {
             (Block::Title(heading), _) => operations.push(titled(line, heading)?),
             (Block::Paragraph(words), Some(Operation { names, lesson, .. })) => {

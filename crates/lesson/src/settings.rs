@@ -27,20 +27,21 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// Takes the lines from one `---` to the next.
-    pub(crate) fn read<'a>(lines: &mut impl Iterator<Item = Line<'a>>) -> Result<Self, Error> {
+    /// Takes the lines from one `---` to the next. Also returns the file's version.
+    pub(crate) fn read<'a>(lines: &mut impl Iterator<Item = Line<'a>>) -> Result<(u32, Self), Error> {
         let mut lines = lines.map(|(number, line)| (number, line.trim())).filter(|(_, line)| !line.is_empty());
         let Some((start, "---")) = lines.next() else { return Err(Problem::NoVersion.at(1, "")) };
-        match lines.next().map(|(number, line)| (number, key_and_value(line))) {
-            Some((_, (VERSION_KEY, version))) if version.parse() == Ok(VERSION) => {}
-            Some((number, (VERSION_KEY, version))) => return Err(Problem::OtherVersion.at(number, version)),
-            _ => return Err(Problem::NoVersion.at(start, "")),
-        }
+        let Some((number, (VERSION_KEY, written))) = lines.next().map(|(number, line)| (number, key_and_value(line)))
+        else {
+            return Err(Problem::NoVersion.at(start, ""));
+        };
+        let version = written.parse().ok().filter(|version| (1..=VERSION).contains(version));
+        let version = version.ok_or_else(|| Problem::OtherVersion.at(number, written))?;
         let mut settings = Self::default();
         let mut seen = Vec::new();
         for (number, line) in lines.take_while(|(_, line)| !line.starts_with(['#', '`'])) {
             if line == "---" {
-                return Ok(settings);
+                return Ok((version, settings));
             }
             let (key, value) = key_and_value(line);
             if seen.contains(&key) {
@@ -69,6 +70,6 @@ impl Settings {
     }
 }
 
-fn key_and_value(line: &str) -> (&str, &str) {
+pub(crate) fn key_and_value(line: &str) -> (&str, &str) {
     line.split_once(':').map_or((line, ""), |(key, value)| (key.trim_end(), value.trim_start()))
 }
