@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from subjects import LOG, LOG_PROGRAM, PROGRAMS, Subjects, homework_of, query_of
+from subjects import LOG, LOG_PROGRAM, PROGRAMS, Subjects, homework_of, lesson_programs, query_of
 
 
 @dataclass(frozen=True)
@@ -107,6 +107,13 @@ def download(subjects: Subjects) -> Iterator[Row]:
     )
 
 
+def html_file(subjects: Subjects) -> Iterator[Row]:
+    sizes = sorted((subjects.html_bytes(program), program.name) for program in lesson_programs())
+    (smallest, _), (largest, name) = sizes[0], sizes[-1]
+    beside = f"the smallest of {len(sizes)} {_size(smallest)}"
+    yield Row(f"The largest HTML file of a lesson, `{name}`", _size(largest), beside, "1.5 MB", largest <= 1.5e6)
+
+
 def million(subjects: Subjects) -> Iterator[Row]:
     programs = homework_of(100_000), homework_of(1_000_000)
     small, large = (subjects.command(program, subjects.repeats) for program in programs)
@@ -141,6 +148,7 @@ GROUPS = {
         frames,
         job_frames,
         download,
+        html_file,
         million,
         long_loop,
     )

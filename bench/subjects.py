@@ -4,6 +4,8 @@ import json
 import os
 import platform
 import re
+import shutil
+import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -40,6 +42,15 @@ class Subjects:
     def drawing(self, program: Path) -> Run:
         return median_run([self.rddscope, "draw", program, "-o", SCRATCH / f"{program.stem}.svg"], self.repeats)
 
+    def html_bytes(self, program: Path) -> int:
+        """Of a program of `lesson_programs`. One that fails on purpose has a file too."""
+        file = SCRATCH / "lesson.html"
+        file.unlink(missing_ok=True)
+        command: list[str | Path] = [self.rddscope, "draw", program, "-o", file, "--cores", program.parent.name]
+        environment = os.environ | {"RDDSCOPE_PAGE": str(self.site)}
+        subprocess.run(command, cwd=program.parent, env=environment, capture_output=True, check=False)
+        return file.stat().st_size
+
     def cold_spark(self, program: Path) -> Run | None:
         if not self.spark_python:
             return None
@@ -61,6 +72,14 @@ class Subjects:
         """Spark with its defaults, on loopback."""
         inherited = {name: value for name, value in os.environ.items() if name != "JAVA_TOOL_OPTIONS"}
         return inherited | {"PYSPARK_PYTHON": str(self.spark_python), "SPARK_LOCAL_IP": "127.0.0.1"}
+
+
+def lesson_programs() -> list[Path]:
+    """Each is beside its data, in a folder that is named for its number of cores."""
+    folder = SCRATCH / "lessons"
+    shutil.rmtree(folder, ignore_errors=True)
+    run(["cargo", "run", "--manifest-path", ROOT / "crates/lesson/Cargo.toml", "--example", "write_cases", folder])
+    return sorted([*folder.glob("*/*.py"), *folder.glob("*/*.scala")])
 
 
 def homework_of(words: int) -> Path:

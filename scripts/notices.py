@@ -1,6 +1,8 @@
-"""Writes the licences of all that rddscope ships into one file. It is run by every build of the site.
+"""Writes the licences of all that rddscope ships into one file, and those of the player into another.
 
-usage: python3 scripts/notices.py FILE
+It is run by every build of the site.
+
+usage: python3 scripts/notices.py FILE PLAYER_FILE
 """
 
 import json
@@ -15,6 +17,8 @@ from typing import Any, NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 TEXTS = ROOT / "scripts/licences"
+CARGO = os.environ.get("CARGO", "cargo")
+COPYRIGHT_LINE = re.compile(r"^(?:Copyright .*|(?:The )?MIT License.*)$", re.MULTILINE)
 LICENCE_FILE = re.compile(r"(un)?licen[cs]e|copying|notice|copyright", re.IGNORECASE)
 # These ask for no notice in a binary.
 WITHOUT_CONDITIONS = {"BSL-1.0", "CC0-1.0"}
@@ -29,9 +33,10 @@ class Dependency(NamedTuple):
 
 
 def main() -> None:
-    target = Path(sys.argv[1])
+    target, of_player = map(Path, sys.argv[1:])
     inputs = [ROOT / "Cargo.lock", ROOT / "package-lock.json", Path(__file__), *TEXTS.iterdir(), *page_scripts()]
-    if target.exists() and all(file.stat().st_mtime < target.stat().st_mtime for file in inputs):
+    newest = max(file.stat().st_mtime for file in inputs)
+    if all(made.exists() and newest < made.stat().st_mtime for made in (target, of_player)):
         return
     # Equal texts stand once, however their lines are broken.
     users, texts = defaultdict(list), dict[str, str]()
@@ -45,11 +50,35 @@ def main() -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     # The mark tells a browser the encoding, which a plain file server does not.
     target.write_text(f"\n\n{'=' * 100}\n\n".join(sections) + "\n", encoding="utf-8-sig")
+    of_player.write_text(player_notices(), encoding="utf-8", newline="\n")
+
+
+def player_notices() -> str:
+    """Every exported HTML file carries these, so terms that differ only in their copyright lines stand once."""
+    command = [CARGO, "tree", "-p", "rddscope-web", "--target", "wasm32-unknown-unknown", "--prefix", "none"]
+    tree = subprocess.run([*command, "-e", "normal,no-proc-macro"], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
+    linked = set(re.findall(r"^(\S+) v(\S+)", tree.decode(), re.MULTILINE))
+    users, texts = defaultdict(list), dict[str, str]()
+    for each in sorted(crate for crate in crates() if (crate.name, crate.version) in linked):
+        may_take_apache = "Apache-2.0" in each.licence and " AND " not in each.licence
+        if "GPL" in each.licence and not may_take_apache:
+            sys.exit(f"{each.name} ({each.licence}) cannot be in the player, which is passed on without its source")
+        is_covered = may_take_apache and not any(each.folder.glob("NOTICE*"))
+        text = (
+            "These are used under the Apache License 2.0, above." if is_covered else licence_text(each, has_apache=True)
+        )
+        terms = COPYRIGHT_LINE.sub("", text).strip()
+        key = " ".join(terms.split())
+        texts.setdefault(key, terms)
+        users[key].append(" ".join([f"{each.name} {each.version}", *map(str.strip, COPYRIGHT_LINE.findall(text))]))
+    sections = [read(TEXTS / "player-preface.txt"), read(ROOT / "LICENSE")]
+    sections += ["\n".join([*users[key], "", text]) for key, text in texts.items()]
+    return "\n" + "\n\n========\n\n".join(sections) + "\n"
 
 
 def crates() -> Iterator[Dependency]:
     """Those of every platform, but none that only builds or tests need."""
-    command = [os.environ.get("CARGO", "cargo"), "metadata", "--format-version", "1"]
+    command = [CARGO, "metadata", "--format-version", "1"]
     metadata = json.loads(subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout)
     edges = {node["id"]: node["deps"] for node in metadata["resolve"]["nodes"]}
     reached = list(metadata["workspace_members"])
@@ -75,10 +104,11 @@ def npm_packages() -> Iterator[Dependency]:
         yield Dependency(name, about["version"], about["license"], [], folder)
 
 
-def licence_text(each: Dependency) -> str:
+def licence_text(each: Dependency, *, has_apache: bool = False) -> str:
+    """With `has_apache`, the reader has that licence's text already."""
     files = [file for file in sorted(each.folder.iterdir()) if LICENCE_FILE.search(file.stem) and file.is_file()]
     may_take_mit = "MIT" in re.split(r"[ /]+", each.licence) and " AND " not in each.licence
-    if may_take_mit and any("MIT" in file.name.upper() for file in files):
+    if (may_take_mit or has_apache) and any("MIT" in file.name.upper() for file in files):
         files = [file for file in files if "APACHE" not in file.name.upper()]
     if files:
         return "\n\n".join(map(read, files))

@@ -1,4 +1,4 @@
-//! Lists the files of the built site that `RDDSCOPE_PAGE` names, so that `rddscope serve` can carry them.
+//! Lists the files of the built site that `RDDSCOPE_PAGE` names, so that the command can carry them.
 
 use std::error::Error;
 use std::fmt::Write;

@@ -1,11 +1,16 @@
 // The main path in Firefox. Playwright drives only its own patched build, so Puppeteer drives the system's.
 
 import { execFileSync } from "node:child_process";
-import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
+import { exportHtml } from "./html-file";
+import { expect, test } from "./scope";
 import { WORD_COUNTS } from "./word-counts";
 
-test("Firefox runs and steps a program in each language, keeps it, and opens its link", async ({ baseURL }) => {
+test("Firefox runs and steps a program in each language, keeps it, and opens a link and a file", async ({
+  baseURL,
+  scope,
+}) => {
+  const file = await exportHtml(scope);
   const found = () => execFileSync("sh", ["-c", "command -v firefox-esr || command -v firefox"]).toString().trim();
   const browser = await puppeteer.launch({
     browser: "firefox",
@@ -49,6 +54,11 @@ test("Firefox runs and steps a program in each language, keeps it, and opens its
 
     await page.reload();
     await region("Output").toContain(WORD_COUNTS.Scala[1]);
+
+    await page.goto(file.address);
+    await (await page.waitForSelector("[aria-label='Last step']")).click();
+    await region("Narration").toContain("driver");
+    await region("Picture").toContain("fig");
     expect(problems).toEqual([]);
   } finally {
     await browser.close();

@@ -1,6 +1,7 @@
 // Use without a network, and a new release.
 
 import { existsSync, readFileSync } from "node:fs";
+import { exportHtml } from "./html-file";
 import { expect, Scope, test } from "./scope";
 import { serve } from "./server";
 
@@ -33,7 +34,7 @@ async function untilKept(page, home) {
   await expect.poll(() => keptPage(page, home)).toContain(await releaseOf(page));
 }
 
-test("after one visit both languages work offline", async ({ page }) => {
+test("after one visit both languages and the export of a player work offline", async ({ page }) => {
   const [site, scope] = [await host(), new Scope(page)];
   await page.goto(site.home);
   await untilKept(page, site.home);
@@ -42,6 +43,8 @@ test("after one visit both languages work offline", async ({ page }) => {
   await page.goto(`${site.home}index.html?locale=en`);
   await scope.run("print(6 * 7)", "42");
   await scope.run("val answer = 7 * 8; println(answer)", "56");
+  await page.goto((await exportHtml(scope)).address);
+  await expect(scope.output).toContainText("56");
 });
 
 test("a new release replaces the old as a whole, and an open tab keeps its own", async ({ page, context }) => {

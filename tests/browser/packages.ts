@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { Scope } from "./scope";
 
@@ -86,6 +87,21 @@ test("the archive's command runs both languages, and serves the page with a file
   await expect(scope.program).toContainText("my own");
   expect((await page.request.get(address, { headers: { Host: "other.test" } })).status()).toBe(403);
   expect(() => folder.run("./rddscope", "serve", "--port", new URL(address).port)).toThrow("Try another --port");
+});
+
+test("the archive's command writes an HTML file that steps from disk", async ({ folder, context, page }) => {
+  folder.run("tar", "-xf", packageEnding(".tar.gz"), "--strip-components", "1");
+  folder.write({ "p.py": PYTHON, "words.txt": "ash\nbirch\ncedar\n" });
+  folder.run("./rddscope", "draw", "p.py", "-o", "run.html", "--step", "2");
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(join(folder.path, "run.html")).href);
+  const scope = new Scope(page);
+  await expect(scope.scrubber).toHaveValue("2");
+  await expect(scope.output).toContainText("lines: 3");
+  await scope.button("Next step").click();
+  await expect(scope.scrubber).toHaveValue("3");
+  await scope.picture.locator(".chip[data-state=resting]", { hasText: "birch" }).first().click();
+  await expect(scope.card).toContainText("birch");
 });
 
 test("the site's zip runs on a plain file server, and links to its notices", async ({ folder, page }) => {

@@ -2,8 +2,9 @@
 
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
 import { Builder, By, Key, until } from "selenium-webdriver";
+import { exportHtml } from "./html-file";
+import { expect, test } from "./scope";
 import { WORD_COUNTS } from "./word-counts";
 
 test.skip(process.platform !== "linux", "WebKit's driver is Linux's");
@@ -12,7 +13,11 @@ const port = Number(process.env.RDDSCOPE_TEST_PORT ?? "8391") + 1;
 const address = `http://127.0.0.1:${port}`;
 const isListening = () => fetch(`${address}/status`).then(Boolean, () => false);
 
-test("WebKit runs and steps a program in each language, keeps it, and opens its link", async ({ baseURL }) => {
+test("WebKit runs and steps a program in each language, keeps it, and opens a link and a file", async ({
+  baseURL,
+  scope,
+}) => {
+  const file = await exportHtml(scope);
   const server = spawn("xvfb-run", ["-a", "-s", "-screen 0 1280x900x24", "WebKitWebDriver", `--port=${port}`], {
     detached: true,
     stdio: "ignore",
@@ -57,6 +62,11 @@ test("WebKit runs and steps a program in each language, keeps it, and opens its 
     await browser.get("about:blank");
     await browser.get(link);
     await region("Narration").toContain("The shuffle sends");
+
+    await browser.get(file.address);
+    await (await find(By.css("[aria-label='Last step']"))).click();
+    await region("Narration").toContain("driver");
+    await region("Picture").toContain("fig");
     await browser.quit();
   } finally {
     process.kill(-server.pid);

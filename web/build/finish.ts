@@ -7,9 +7,12 @@ import { isHashed, LOCALES, type Manifest, stillName } from "../scripts/site/man
 import { firstTrace, loadPage } from "./first-lesson";
 import { withoutFunctionNames } from "./function-names";
 import { hash } from "./hash";
+import { playerDocument } from "./player";
 
 const LANGUAGES = ["python", "scala"];
 const MESSAGES = "crates/words/messages";
+const PLAYER_GLUE = "rddscope-player.js";
+const PLAYER_WASM = "rddscope-player_bg.wasm";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const read = (name: string) => readFileSync(join(site, name));
@@ -34,6 +37,9 @@ if (process.env.TRUNK_PROFILE === "release") {
 const pageCode = await loadPage(site);
 const korean = koreanText();
 write("korean.json", JSON.stringify(korean));
+// It is not named .html, since hosts redirect such files and add scripts of their own to them.
+write("player.txt", playerDocument(minified(PLAYER_GLUE), withoutFunctionNames(read(PLAYER_WASM)), korean));
+for (const name of [PLAYER_GLUE, PLAYER_WASM]) rmSync(join(site, name));
 pageCode.supply_korean(korean);
 const traces = Object.fromEntries(LANGUAGES.map((language) => [language, firstTrace(site, pageCode, language)]));
 for (const [language, trace] of Object.entries(traces)) {
@@ -77,7 +83,7 @@ function withoutInlineScripts(html: string): string {
 /** Trunk has hashed what index.html names. This hashes what the page loads later. */
 function published(name: string): Manifest["files"][string] {
   const content = read(name);
-  if (isHashed(name) || !/^[^/]+\.(js|json|wasm|svg)$/.test(name) || page.includes(name)) {
+  if (isHashed(name) || !/^([^/]+\.(js|json|wasm|svg)|player\.txt)$/.test(name) || page.includes(name)) {
     return { address: name, bytes: content.length };
   }
   const address = name.replace(/(_bg)?\.\w+$/, (ending) => `-${hash(content)}${ending}`);

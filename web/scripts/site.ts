@@ -26,11 +26,19 @@ async function fetchKorean(): Promise<unknown> {
   }
 }
 
+async function fetchPlayer(): Promise<string | undefined> {
+  try {
+    return await (await fetchFile("player.txt")).text();
+  } catch {
+    return undefined;
+  }
+}
+
 function formatTime(milliseconds: number, locale: string): string {
   return new Date(milliseconds).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
 }
 
 const loading = { decodeText, downloadedShare, fetchKorean, isEmbedded, keepOffline, loadScript, startWorker };
-Object.assign(globalThis, { site: { ...loading, ...largeFiles, copyField, formatTime } });
+Object.assign(globalThis, { site: { ...loading, ...largeFiles, copyField, fetchPlayer, formatTime } });
 watchLoading();
 showStill();

@@ -23,6 +23,7 @@ mod overview;
 mod picture;
 mod program;
 mod progress;
+pub(crate) mod recorded;
 mod records;
 pub(crate) mod room;
 mod saved_work;

@@ -6,21 +6,17 @@ use std::rc::Rc;
 use rddscope_scene::{Grain, Poster, Source, Story, View};
 use rddscope_trace::{Language, Request, Trace};
 use rddscope_words::Locale;
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::JsValue;
 
 use crate::site;
 use crate::work::Work;
 
 /// What `build/first-lesson.ts` runs.
-#[wasm_bindgen]
-#[allow(unreachable_pub, reason = "wasm-bindgen exports only what is public")]
 pub fn first_request(language: &str) -> Result<JsValue, JsValue> {
     Ok(serde_wasm_bindgen::to_value(&request_in(Language::named(language)))?)
 }
 
 /// The whole run of `first_request`, as an SVG file.
-#[wasm_bindgen]
-#[allow(unreachable_pub, reason = "wasm-bindgen exports only what is public")]
 pub fn first_still(language: &str, trace: JsValue, locale: &str) -> Result<String, JsValue> {
     let trace = serde_wasm_bindgen::from_value(trace)?;
     let locale = Locale::tagged(locale).unwrap_or_default();

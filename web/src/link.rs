@@ -7,6 +7,7 @@ use rddscope_scene::{Grain, Pick};
 use rddscope_trace::{BlockId, Echo, JobId, RecordRef};
 
 use crate::course::Opened;
+use crate::room::Prediction;
 use crate::state::{Run, Shared, State, uses};
 use crate::work::Work;
 
@@ -84,7 +85,8 @@ impl State {
         }
         if let Some(comparison) = &link.comparison {
             self.room.is_comparing = !crate::site::is_embedded();
-            self.room.prediction = (comparison.is_question && self.room.is_comparing).then(Shared::default);
+            self.room.prediction =
+                (comparison.is_question && self.room.is_comparing).then(|| Shared::new(Prediction::default()));
             self.room.sent = Some(Shared::new(comparison.clone()));
         }
     }

@@ -1,7 +1,7 @@
 //! The language that the page speaks.
 
 use rddscope_words::{Korean, Locale, say};
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::JsValue;
 use yew::{hook, use_context};
 
 use crate::site::{self, storage};
@@ -37,8 +37,6 @@ pub(crate) async fn is_ready(locale: Locale) -> bool {
 }
 
 /// Takes the text in `korean.json`. The build calls it too, for its stills.
-#[wasm_bindgen]
-#[allow(unreachable_pub, reason = "wasm-bindgen exports only what is public")]
 pub fn supply_korean(text: &JsValue) {
     if let Some(messages) = text.as_string() {
         Korean { messages }.supply();

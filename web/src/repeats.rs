@@ -45,6 +45,8 @@ pub(crate) enum Trouble {
     Unrepeatable,
     Strayed,
     Failed,
+    /// The player has no interpreter.
+    Recorded,
 }
 
 pub(crate) enum Lookup {
@@ -59,6 +61,12 @@ pub(crate) struct Wish {
     origin: Shared<Origin>,
     follow: Option<RecordRef>,
     list: Option<Query>,
+}
+
+impl Repeats {
+    pub(crate) fn of_recording(origin: Shared<Origin>) -> Self {
+        Self { origin: Some(origin), trouble: Some(Trouble::Recorded), ..Self::default() }
+    }
 }
 
 impl Wish {

@@ -74,7 +74,8 @@ impl State {
             RoomChange::FoldCode(is_on) => self.room.is_code_folded = is_on && self.room.prediction.is_none(),
             RoomChange::Predict(is_on) => {
                 // The questions stand below the code.
-                (self.room.prediction, self.room.is_code_folded) = (is_on.then(Shared::default), false);
+                (self.room.prediction, self.room.is_code_folded) =
+                    (is_on.then(|| Shared::new(Prediction::default())), false);
                 // The page has passed the first question by, and the viewer has not.
                 if is_on && self.first_look.is_some() {
                     self.drive(Control::Seek(0));

@@ -6,7 +6,7 @@ use web_sys::{Element, Storage, Worker};
 
 #[wasm_bindgen(js_namespace = site)]
 extern "C" {
-    /// The compact player of `?embed`, which must leave the browser's storage alone.
+    /// The compact player of `?embed`, or the player of a recording. Both must leave the browser's storage alone.
     #[wasm_bindgen(js_name = isEmbedded)]
     pub(crate) fn is_embedded() -> bool;
 
@@ -18,6 +18,10 @@ extern "C" {
     /// Resolves to `undefined` if the file cannot be fetched.
     #[wasm_bindgen(js_name = fetchKorean)]
     pub(crate) async fn fetch_korean() -> JsValue;
+
+    /// The same for the player's document.
+    #[wasm_bindgen(js_name = fetchPlayer)]
+    pub(crate) async fn fetch_player() -> JsValue;
 
     #[wasm_bindgen(catch)]
     fn startWorker(language: &str) -> Result<Worker, JsValue>;

@@ -2,6 +2,7 @@
 
 mod files;
 mod lessons;
+mod recorded;
 mod run;
 mod scripts;
 mod snippets;
@@ -255,6 +256,11 @@ impl State {
         }
     }
 
+    fn obey(&mut self, control: Control) {
+        self.questions.marked.take_if(|_| !matches!(control, Control::Tick { .. } | Control::Show(_)));
+        self.drive(control);
+    }
+
     /// The steps are the same in every locale, so the viewer stays in place.
     fn retell(&mut self, locale: Locale) {
         self.locale = locale;
@@ -353,10 +359,7 @@ impl Reducible for State {
             Change::Look(lookup) => state.look(lookup),
             Change::PictureFailedRun => state.picture_latest(),
             Change::Control(control) if state.turns_slide(control) => {}
-            Change::Control(control) => {
-                state.questions.marked.take_if(|_| !matches!(control, Control::Tick { .. } | Control::Show(_)));
-                state.drive(control);
-            }
+            Change::Control(control) => state.obey(control),
             Change::Ask(question) => state.ask(question),
             Change::Room(change) => state.change_room(change),
             Change::Mark(span) => state.questions.marked = Some(span),
@@ -378,8 +381,14 @@ impl Reducible for State {
 }
 
 /// Equal only to itself, so that comparing props on every frame costs nothing.
-#[derive(Default)]
 pub(crate) struct Shared<T>(Rc<T>);
+
+/// A new state has no lesson, which would bring the course into the player.
+impl Default for Shared<Work> {
+    fn default() -> Self {
+        Self::new(Work::blank())
+    }
+}
 
 impl<T> Shared<T> {
     pub(crate) fn new(value: T) -> Self {

@@ -45,11 +45,19 @@ pub(crate) struct Work {
 impl Default for Work {
     fn default() -> Self {
         let files = SAMPLE_FILES.iter().map(|&(name, content)| (name.into(), content.into())).collect();
-        let language = Language::default();
-        let (lesson, program) = Opened::first(language);
+        let (lesson, program) = Opened::first(Language::default());
+        Self { program, files: Rc::new(files), lesson, ..Self::blank() }
+    }
+}
+
+impl Work {
+    pub(crate) const USUAL_CORES: usize = 4;
+
+    /// The usual settings, with no program and no files.
+    pub(crate) fn blank() -> Self {
         Self {
-            program,
-            language,
+            program: String::new(),
+            language: Language::default(),
             is_language_fixed: false,
             arguments: String::new(),
             cores: Self::USUAL_CORES,
@@ -57,16 +65,12 @@ impl Default for Work {
             memory: None,
             echo: true,
             is_echo_chosen: false,
-            files: Rc::new(files),
-            lesson,
+            files: Rc::default(),
+            lesson: None,
             lesson_echo: false,
             set_aside: None,
         }
     }
-}
-
-impl Work {
-    pub(crate) const USUAL_CORES: usize = 4;
 
     /// A lesson's program gives way to its twin in that language. The user's own program stays.
     pub(crate) fn opened_in(self, language: Option<Language>) -> Self {

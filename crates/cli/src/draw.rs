@@ -4,25 +4,26 @@ mod fonts;
 mod lettering;
 mod raster;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::rc::Rc;
 
 use clap::Args;
+use rddscope_recording::Recording;
 use rddscope_scene::{Film, Poster, Source, Story, TooLong, View};
 use rddscope_trace::{Stream, Trace};
 
 use crate::input::Input;
 use crate::report::note;
-use crate::{Options, write};
+use crate::{Options, html, write};
 
 #[derive(Args)]
 #[command(mut_arg("command_line", |file| file.trailing_var_arg(false).help(FILE_HELP)))]
 pub(crate) struct Drawing {
-    /// The file to write. Its extension is svg, png or gif
+    /// The file to write. Its extension is svg, png, gif or html
     #[arg(short, long, value_name = "OUT", value_parser = output)]
     output: Output,
-    /// Draw only this step, by the page's number, which counts from 1. Without it, the whole run is drawn
+    /// Draw only this step, by the page's number, which counts from 1. Without it, the whole run is drawn. An HTML file has every step, and opens at this one
     #[arg(long, value_name = "N", value_parser = step, allow_hyphen_values = true)]
     step: Option<usize>,
     #[command(flatten)]
@@ -38,26 +39,34 @@ struct Output {
     format: Format,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Format {
     Svg,
     Png,
     Gif,
+    Html,
 }
 
 impl Drawing {
-    /// As in the page, an error inside a task is drawn with the steps up to it. Any other leaves nothing to draw.
+    /// The lack of a player is said before the program runs.
+    pub(crate) fn check(&self) -> Result<(), String> {
+        if self.output.format == Format::Html { html::player().map(drop) } else { Ok(()) }
+    }
+
+    /// As in the page, an error inside a task is drawn with the steps up to it. Any other leaves nothing to draw,
+    /// though the player can still show the program and the error.
     pub(crate) fn finish(&self, input: &Input, trace: Trace, report: &str) -> Result<ExitCode, String> {
         write(Stream::Err, report);
         let name = self.output.path.display();
         let has_failed = trace.failures().next().is_some();
-        if trace.failure.as_ref().is_some_and(|failure| failure.fault.is_none()) {
+        let is_picture = self.output.format != Format::Html;
+        if is_picture && trace.failure.as_ref().is_some_and(|failure| failure.fault.is_none()) {
             write(Stream::Err, &note(&format!("Did not write {name}, since the program failed.")));
             return Ok(ExitCode::FAILURE);
         }
         let story = Rc::new(Story::told_in(trace, input.grain, self.options.locale));
         let view = View { shows_executors: story.needs_executors(), ..View::default() };
-        let file = self.file(&Source { story, program: input.request.program.as_str().into(), view })?;
+        let file = self.file(input, &Source { story, program: input.request.program.as_str().into(), view })?;
         std::fs::write(&self.output.path, file).map_err(|error| format!("cannot write {name}: {error}"))?;
         if has_failed {
             write(Stream::Err, &note(&format!("{name} is of a run that ended with the error.")));
@@ -65,7 +74,7 @@ impl Drawing {
         Ok(if has_failed { ExitCode::FAILURE } else { ExitCode::SUCCESS })
     }
 
-    fn file(&self, source: &Source) -> Result<Vec<u8>, String> {
+    fn file(&self, input: &Input, source: &Source) -> Result<Vec<u8>, String> {
         let count = source.story.last_step() + 1;
         if let Some(step) = self.step.filter(|&step| step > count) {
             return Err(format!("--step {step}: the last step of this run is {count}. `rddscope explain` lists them"));
@@ -79,7 +88,21 @@ impl Drawing {
                 let steps = step.map_or_else(|| (0..count).collect(), |step| vec![step]);
                 raster::gif(&Film::new(source, &steps).map_err(too_long)?)
             }
+            Format::Html => Ok(recording(input, &source.story, step).html(&html::player()?).into_bytes()),
         }
+    }
+}
+
+/// The file is passed on, so its title leaves out the folders of this machine.
+fn recording(Input { request, .. }: &Input, story: &Story, first_step: Option<usize>) -> Recording {
+    Recording {
+        name: Path::new(&request.name).file_name().unwrap_or_default().to_string_lossy().into(),
+        program: request.program.clone(),
+        trace: story.trace().clone(),
+        locale: story.locale(),
+        grain: story.grain(),
+        first_step,
+        ..Recording::default()
     }
 }
 
@@ -97,7 +120,8 @@ fn output(text: &str) -> Result<Output, String> {
         Some("svg") => Format::Svg,
         Some("png") => Format::Png,
         Some("gif") => Format::Gif,
-        _ => return Err("the name must end in .svg, .png or .gif".into()),
+        Some("html" | "htm") => Format::Html,
+        _ => return Err("the name must end in .svg, .png, .gif or .html".into()),
     };
     if path.is_dir() {
         return Err("that is a folder: name a file".into());

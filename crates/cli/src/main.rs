@@ -5,10 +5,12 @@ mod disk;
 mod draw;
 mod explain;
 mod host_paths;
+mod html;
 mod input;
 mod json;
 mod link_files;
 mod options;
+mod page;
 mod program_file;
 mod progress;
 mod report;
@@ -53,7 +55,7 @@ enum Verb {
     Jobs(Telling),
     /// Run a program and print what Spark does at each step, and hints on what could be better
     Explain(Telling),
-    /// Run a program and draw it, or one of its steps, as SVG, PNG or an animated GIF
+    /// Run a program and draw it, or one of its steps, as SVG, PNG or an animated GIF, or write it with its player as HTML
     Draw(draw::Drawing),
     /// Run a program on Apache Spark
     Submit(submit::SubmitOptions),
@@ -91,7 +93,7 @@ fn run(verb: &Verb) -> Result<ExitCode, String> {
         Verb::Run(telling) => running::tell(Aim::Output, telling),
         Verb::Jobs(telling) => running::tell(Aim::Jobs, telling),
         Verb::Explain(telling) => running::tell(Aim::Explanation, telling),
-        Verb::Draw(drawing) => running::run(Aim::Drawing(drawing), &drawing.options),
+        Verb::Draw(drawing) => drawing.check().and_then(|()| running::run(Aim::Drawing(drawing), &drawing.options)),
         Verb::Submit(options) => submit::submit(options),
         Verb::Verify(options) => verify::verify(options),
         Verb::Serve(options) => serve::serve(options),

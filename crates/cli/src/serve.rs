@@ -12,17 +12,11 @@ use clap::Args;
 use rddscope_trace::Stream;
 use tiny_http::Server;
 
-use self::site::{Files, Site};
-use crate::write;
-
-/// Empty unless the build was given `RDDSCOPE_PAGE`.
-static PAGE: Files = include!(concat!(env!("OUT_DIR"), "/page.rs"));
+use self::site::Site;
+use crate::{page, write};
 
 /// A browser keeps saved work by port, so the same one is tried first each time.
 const USUAL_PORT: u16 = 4140;
-const NO_PAGE: &str = "this command was built without the page. To get the page, do one of these in a checkout of \
-    rddscope:\n    make serve      # builds the page and serves it\n    \
-    make package    # builds a release archive, whose command has the page inside";
 
 #[derive(Args)]
 pub(crate) struct ServeOptions {
@@ -34,15 +28,13 @@ pub(crate) struct ServeOptions {
 }
 
 pub(crate) fn serve(options: &ServeOptions) -> Result<ExitCode, String> {
-    if PAGE.is_empty() {
-        return Err(NO_PAGE.into());
-    }
+    let files = page::files(|_| true)?;
     options.file.as_deref().map(opening::fragment).transpose()?;
     let listener = listen(options.port)?;
     let address = listener.local_addr().map_err(|error| error.to_string())?;
     let server = Server::from_listener(listener, None).map_err(|error| error.to_string())?;
     write(Stream::Out, &format!("Serving at http://{address}/ until you press Ctrl+C\n"));
-    let site = &Site { files: PAGE, program: options.file.as_deref() };
+    let site = &Site { files, program: options.file.as_deref() };
     thread::scope(|scope| {
         for request in server.incoming_requests() {
             // A browser that leaves in the middle of an answer is no error here.

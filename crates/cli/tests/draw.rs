@@ -136,7 +136,7 @@ fn what_cannot_be_drawn_is_refused_with_a_way_out() {
     let many_jobs = "for n in range(150): sc.parallelize([n], 1).map(abs).count()";
     let no_font = format!("{RAW}sc.parallelize([Raw('\\U0010fabc')]).collect()");
     for (arguments, program, way_out) in [
-        ("p.py -o out.jpg", DOUBLES, "the name must end in .svg, .png or .gif"),
+        ("p.py -o out.jpg", DOUBLES, "the name must end in .svg, .png, .gif or .html"),
         ("p.py -o nowhere/a.svg", DOUBLES, "there is no folder nowhere: make it first"),
         ("p.py -o folder.svg", DOUBLES, "that is a folder: name a file"),
         ("p.py -o out.svg --step 0", DOUBLES, "steps count from 1"),

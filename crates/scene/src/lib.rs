@@ -24,8 +24,8 @@ pub use lineage::Lineage;
 pub use picture::{Framing, Picture, View, Zoom};
 pub use poster::{Poster, Source};
 pub use rddscope_story::{
-    Card, Choice, Costs, ExecutorReport, Fate, Grain, Narration, OutputPiece, Pick, Point, Progress, Quiz, RecordSet,
-    SharedReport, Sheet, Size, Stop, Stops, StorageReport, StoredPartition, StoredRdd, Story, Topic, Waypoint, align,
-    dark_styles, fault_text, hint_text,
+    Card, Choice, Costs, ExecutorReport, Fate, Grain, Narration, OutputPiece, Outset, Pick, Point, Progress, Quiz,
+    RecordSet, SharedReport, Sheet, Size, Stop, Stops, StorageReport, StoredPartition, StoredRdd, Story, Topic,
+    Waypoint, align, dark_styles, fault_text, hint_text,
 };
 pub use svg::Svg;

@@ -35,6 +35,7 @@ pub use record::Sheet;
 pub use record_sets::RecordSet;
 pub use rounds::Stops;
 pub use script::Grain;
+pub use steps::Outset;
 pub use storage::{ExecutorReport, Fate, SharedReport, StorageReport, StoredPartition, StoredRdd};
 pub use story::{OutputPiece, Progress, Story};
 pub use thread::Pick;

@@ -46,8 +46,16 @@ pub enum StepKind {
     Unrecorded(usize),
 }
 
+/// Where a story begins. The jobs and RDDs before these get no steps of their own.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outset {
+    pub job: usize,
+    pub rdd: usize,
+}
+
 #[derive(Default)]
 pub struct Storyboard {
+    pub outset: Outset,
     pub diagrams: Vec<Diagram>,
     pub steps: Vec<Step>,
     /// Where each job's action returns.
@@ -55,15 +63,17 @@ pub struct Storyboard {
 }
 
 impl Storyboard {
-    pub fn new(trace: &Trace, grain: Grain, locale: Locale) -> Self {
+    pub fn new(trace: &Trace, outset: Outset, grain: Grain, locale: Locale) -> Self {
         let mut past = Past::new(trace);
         let unreached = unreached_rdds(trace);
-        let mut board = Self::default();
+        let mut board = Self { outset, ..Self::default() };
         let mut colours = KeyColours::default();
         let mut shown = BTreeSet::new();
         let mut planned_calls = BTreeSet::new();
         for job in 0..trace.jobs.len() {
-            if trace.jobs[job].detailed {
+            if job < outset.job {
+                board.last_step_of_job.push(0);
+            } else if trace.jobs[job].detailed {
                 board.add_plan(trace, job, &unreached);
                 board.add_query_plan(trace, JobId(job), &mut planned_calls);
                 let diagram = Diagram::of_job(trace, JobId(job), &past, &mut colours);
@@ -79,7 +89,7 @@ impl Storyboard {
         }
         if board.steps.is_empty() {
             board.diagrams.push(Diagram::default());
-            board.push(StepKind::Nothing, 0..0, 0);
+            board.push(StepKind::Nothing, 0..0, outset.job);
         }
         board.diagrams.iter_mut().for_each(|diagram| diagram.locale = locale);
         board
@@ -87,12 +97,12 @@ impl Storyboard {
 
     /// Laziness is shown once at the start, and again wherever the program defines what no action will need.
     fn add_plan(&mut self, trace: &Trace, before_job: usize, unreached: &BTreeSet<RddId>) {
-        let first = trace.rdds.partition_point(|rdd| rdd.jobs_before < before_job);
+        let first = trace.rdds.partition_point(|rdd| rdd.jobs_before < before_job).max(self.outset.rdd);
         let new = (first..trace.rdds.len()).map(RddId).take_while(|&rdd| trace[rdd].jobs_before == before_job);
         let is_shown = |rdd: &RddId| {
             !trace[*rdd].intermediate
                 && !query::is_operator(&trace[*rdd])
-                && (before_job == 0 || unreached.contains(rdd))
+                && (before_job == self.outset.job || unreached.contains(rdd))
         };
         let defined: Vec<_> = new.filter(is_shown).collect();
         if !defined.is_empty() {

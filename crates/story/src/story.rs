@@ -17,7 +17,7 @@ use crate::query;
 use crate::rounds::{self, Loop, Turn};
 use crate::script::{Act, Beat, Grain, events_before};
 use crate::standing::Standing;
-use crate::steps::{Step, StepKind, Storyboard};
+use crate::steps::{Outset, Step, StepKind, Storyboard};
 use crate::thread::{Kinship, Pick};
 use crate::waypoints::{Waypoint, waypoints};
 
@@ -68,7 +68,12 @@ impl Story {
     }
 
     pub fn told_in(trace: Trace, grain: Grain, locale: Locale) -> Self {
-        Self::told(Rc::new(trace), grain, locale)
+        Self::told_from(Outset::default(), trace, grain, locale)
+    }
+
+    /// Only the end of a run, such as one cell of a notebook.
+    pub fn told_from(outset: Outset, trace: Trace, grain: Grain, locale: Locale) -> Self {
+        Self::told(Rc::new(trace), outset, grain, locale)
     }
 
     /// The same run in larger or smaller steps.
@@ -80,7 +85,7 @@ impl Story {
     /// The locale changes the words, and never the steps.
     #[must_use]
     pub fn retold(&self, grain: Grain, locale: Locale) -> Self {
-        Self::told(Rc::clone(&self.trace), grain, locale)
+        Self::told(Rc::clone(&self.trace), self.board.outset, grain, locale)
     }
 
     pub fn locale(&self) -> Locale {
@@ -301,9 +306,9 @@ impl Story {
         diagrams.iter().position(is_own).unwrap_or(0)..diagrams.iter().rposition(is_own).map_or(0, |last| last + 1)
     }
 
-    fn told(trace: Rc<Trace>, grain: Grain, locale: Locale) -> Self {
+    fn told(trace: Rc<Trace>, outset: Outset, grain: Grain, locale: Locale) -> Self {
         Self {
-            board: Storyboard::new(&trace, grain, locale),
+            board: Storyboard::new(&trace, outset, grain, locale),
             trace,
             grain,
             locale,

@@ -1,4 +1,4 @@
-// Loads web/src/decoder.rs when a file first needs it.
+// Loads web/src/bin/decoder.rs when a file first needs it.
 
 import { fetchFile, loadScript } from "./release";
 

@@ -19,10 +19,13 @@ pub(crate) struct Props {
     #[prop_or_default]
     pub horizon: Option<usize>,
     pub ask: Callback<Question>,
+    /// A remark below the thread.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub(crate) fn Card(Props { run, pick, horizon, ask }: &Props) -> Html {
+pub(crate) fn Card(Props { run, pick, horizon, ask, children }: &Props) -> Html {
     let locale = use_locale();
     use_effect_with(ask.clone(), |ask| {
         let ask = ask.clone();
@@ -56,6 +59,7 @@ pub(crate) fn Card(Props { run, pick, horizon, ask }: &Props) -> Html {
                 }
             </div>
             <ol aria-label={say!(locale, "card-thread")}>{ for card.thread.iter().map(|at| stop(at, *pick, ask, locale)) }</ol>
+            { children.clone() }
         </section>
     }
 }

@@ -1,4 +1,4 @@
-//! The Export tool: the step as SVG or PNG, and the run or a part of it as a GIF.
+//! The Export tool: the step as SVG or PNG, the run or a part of it as a GIF, and the run with its player as HTML.
 
 mod making;
 mod task;
@@ -6,13 +6,15 @@ mod task;
 use std::rc::Rc;
 
 use gloo_file::{Blob, ObjectUrl};
-use rddscope_scene::{Film, Poster, Source, TooLong, View};
+use rddscope_recording::Recording;
+use rddscope_scene::{Film, Framing, Poster, Source, TooLong, View};
 use rddscope_words::{Locale, say};
 use web_sys::{HtmlElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use self::task::{Status, use_task};
 use super::Dialog;
+use crate::course::Opened;
 use crate::locale::use_locale;
 use crate::state::{Shared, State};
 
@@ -97,6 +99,14 @@ fn Choices(ChoicesProps { seen }: &ChoicesProps) -> Html {
             });
         })
     });
+    let record = {
+        let seen = seen.clone();
+        let task = task.clone();
+        move |_| {
+            let seen = seen.clone();
+            task.start("rddscope-run.html".into(), async move |_| making::html(&seen.recording()).await);
+        }
+    };
     let choose = {
         let chosen = chosen.setter();
         move |event: Event| chosen.set(event.target_unchecked_into::<HtmlSelectElement>().value().parse().unwrap_or(0))
@@ -127,6 +137,11 @@ fn Choices(ChoicesProps { seen }: &ChoicesProps) -> Html {
                 <button ref={gif_button} disabled={animate.is_none()} onclick={animate}>{ "GIF" }</button>
             </div>
             <p id="export-length" class={if film.is_ok() { "hint" } else { "problem" }} aria-live="polite">{ length(&film, locale) }</p>
+            <div class="choice" role="group" aria-labelledby="export-player">
+                <strong id="export-player">{ say!(locale, "export-player") }</strong>
+                <button aria-describedby="export-html" onclick={record}>{ "HTML" }</button>
+            </div>
+            <p id="export-html" class="hint">{ say!(locale, "export-html") }</p>
             <div class="outcome">
                 <span role="status" class={classes!(matches!(task.status, Status::Failed(_)).then_some("problem"))}>
                     { task.status.text(locale) }
@@ -166,6 +181,23 @@ impl Seen {
         let poster = Poster::of_step(&source, step, time);
         let preview = Blob::new_with_options(&*poster.to_string(), Some("image/svg+xml")).into();
         Some(Self { source, step, poster, preview, parts })
+    }
+
+    fn recording(&self) -> Recording {
+        let Source { story, program, view } = &self.source;
+        let lesson = Opened::with_program(program).as_ref().and_then(Opened::read);
+        Recording {
+            name: lesson.map(|lesson| lesson.text(story.locale().tag()).title.clone()).unwrap_or_default(),
+            program: program.to_string(),
+            trace: story.trace().clone(),
+            locale: story.locale(),
+            first_step: Some(self.step),
+            grain: story.grain(),
+            followed: view.followed.map(|pick| pick.to_string()),
+            shows_whole_job: view.framing != Framing::Step,
+            shows_executors: Some(view.shows_executors),
+            excerpt: None,
+        }
     }
 }
 

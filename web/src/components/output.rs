@@ -43,12 +43,7 @@ pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
     let sampled = Some(state.sample_files()).filter(|names| !names.is_empty());
     let sampled = sampled.map(|names| say!(locale, "sample-files", names = listed(&names, locale)));
     let saved = run.filter(|run| !run.story.trace().written.is_empty() && !withholds);
-    let scroller = use_node_ref();
-    use_focus_if_scrolling(&scroller);
-    let reached = pieces.iter().filter(|piece| piece.step <= step && !piece.text.is_empty()).count();
-    use_effect_with((scroller.clone(), reached, run.map(|run| run.origin.clone())), |(scroller, ..)| {
-        scroller.cast().inspect(scroll_to_news);
-    });
+    let scroller = use_scroller(run, &pieces, step);
     if let Some(ongoing) = &state.ongoing {
         return html! {
             <section class="output ongoing" aria-label={say!(locale, "output")} ref={scroller}>
@@ -64,7 +59,7 @@ pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
             for notice in warning.cloned().into_iter().chain(sampled).chain(notices.iter().map(|notice| locale.translate(notice))) {
                 <p class="notice">{ notice }</p>
             }
-            { transcript(run.map_or(&[], |run| &run.story.trace().cells), &pieces, step, dispatch, locale) }
+            { transcript(run.map_or(&[], |run| &run.story.trace().cells), &pieces, step, &|failure| remedies(failure, true, dispatch, locale), locale) }
             if let Some(run) = saved {
                 <div class="saved-files">
                     { say!(locale, "files-saved", count = run.story.trace().written.len()) }
@@ -75,7 +70,7 @@ pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
                 </div>
             }
             if let Some(failure) = failure {
-                { error(failure, false, dispatch, locale) }
+                { error(failure, false, remedies(failure, false, dispatch, locale), locale) }
             } else if let Some(interruption) = interruption {
                 <p class="failure" role="alert">{ interruption }</p>
                 <button onclick={dispatch.reform(|_| Change::Retry)}>{ say!(locale, "sharing-try-again") }</button>
@@ -88,12 +83,49 @@ pub(crate) fn Output(Props { state, dispatch }: &Props) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub(super) struct RecordedProps {
+    pub run: Shared<Run>,
+    pub step: usize,
+}
+
+/// The same for a run that cannot be changed, so without buttons.
+#[component]
+pub(super) fn RecordedOutput(RecordedProps { run, step }: &RecordedProps) -> Html {
+    let (locale, trace, pieces) = (run.story.locale(), run.story.trace(), run.story.output());
+    let scroller = use_scroller(Some(run), &pieces, *step);
+    html! {
+        <section class="output" aria-label={say!(locale, "output")} ref={scroller}>
+            for notice in &trace.notices {
+                <p class="notice">{ locale.translate(notice) }</p>
+            }
+            { transcript(&trace.cells, &pieces, *step, &|_| Html::default(), locale) }
+            if let Some(failure) = &trace.failure {
+                { error(failure, false, Html::default(), locale) }
+            } else if pieces.is_empty() {
+                <p class="hint">{ say!(locale, "output-empty") }</p>
+            }
+        </section>
+    }
+}
+
+#[hook]
+fn use_scroller(run: Option<&Shared<Run>>, pieces: &[OutputPiece<'_>], step: usize) -> NodeRef {
+    let scroller = use_node_ref();
+    use_focus_if_scrolling(&scroller);
+    let reached = pieces.iter().filter(|piece| piece.step <= step && !piece.text.is_empty()).count();
+    use_effect_with((scroller.clone(), reached, run.map(|run| run.origin.clone())), |(scroller, ..)| {
+        scroller.cast().inspect(scroll_to_news);
+    });
+    scroller
+}
+
 /// The errors of an article's cells stand where they arose.
 fn transcript(
     cells: &[Cell],
     pieces: &[OutputPiece],
     step: usize,
-    dispatch: &Callback<Change>,
+    remedies: &dyn Fn(&Failure) -> Html,
     locale: Locale,
 ) -> Html {
     let text = |pieces: &[OutputPiece]| html! { <pre>{ for pieces.iter().filter(|piece| !piece.text.is_empty()).map(|piece| printed(piece, step, locale)) }</pre> };
@@ -101,7 +133,7 @@ fn transcript(
     let mut start = 0;
     for cell in cells {
         if let Some((failure, before)) = cell.failure.as_ref().zip(pieces.get(start..cell.output.end)) {
-            parts.extend([text(before), error(failure, true, dispatch, locale)]);
+            parts.extend([text(before), error(failure, true, remedies(failure), locale)]);
             start = cell.output.end;
         }
     }
@@ -134,10 +166,8 @@ pub(crate) fn sentences_about(failure: &Failure, locale: Locale) -> Vec<String> 
     place.into_iter().chain(failure.advice.iter().map(|advice| locale.translate(advice))).collect()
 }
 
-/// A cell has its own button for sample data, and an article's many errors are not all read out.
-fn error(failure: &Failure, is_of_cell: bool, dispatch: &Callback<Change>, locale: Locale) -> Html {
-    let wanted = failure.missing_file.as_deref().and_then(|path| path.rsplit(['/', '\\']).next());
-    let exact = wanted.filter(|name| !name.is_empty() && !name.contains(['*', '?', '[', '{']));
+/// An article's many errors are not all read out.
+fn error(failure: &Failure, is_of_cell: bool, remedies: Html, locale: Locale) -> Html {
     html! {
         <div class="failure" role={(!is_of_cell).then_some("alert")}>
             if failure.is_cut_off {
@@ -148,13 +178,24 @@ fn error(failure: &Failure, is_of_cell: bool, dispatch: &Callback<Change>, local
             for sentence in sentences_about(failure, locale) {
                 <p>{ sentence }</p>
             }
+            { remedies }
+        </div>
+    }
+}
+
+/// A cell has its own button for sample data.
+fn remedies(failure: &Failure, is_of_cell: bool, dispatch: &Callback<Change>, locale: Locale) -> Html {
+    let wanted = failure.missing_file.as_deref().and_then(|path| path.rsplit(['/', '\\']).next());
+    let exact = wanted.filter(|name| !name.is_empty() && !name.contains(['*', '?', '[', '{']));
+    html! {
+        <>
             if failure.offers_sample && !is_of_cell {
                 <button class="sample" title={say!(locale, "sample-help")} onclick={dispatch.reform(|_| Change::SeekSample)}>{ say!(locale, "sample-use") }</button>
             }
             if wanted.is_some() {
                 <Upload label={exact.map_or_else(|| say!(locale, "output-upload-files"), |name| say!(locale, "output-upload", name = name))} as_name={exact.map(String::from)} {dispatch} />
             }
-        </div>
+        </>
     }
 }
 

@@ -19,13 +19,9 @@ pub(crate) fn use_theme() -> (bool, Callback<()>) {
         let is_dark = is_dark.clone();
         let follow = move |_: &Event| is_dark.set(chosen().unwrap_or_else(is_system_dark));
         let listener = system_query().map(|query| EventListener::new(&query, "change", follow));
-        let styles = gloo_utils::document().create_element("style").ok();
-        if let Some(styles) = &styles {
-            styles.set_text_content(Some(&rddscope_scene::dark_styles("[data-theme=dark]")));
-            let _ = gloo_utils::head().append_child(styles);
-        }
-        move || drop((listener, styles.inspect(web_sys::Element::remove)))
+        move || drop(listener)
     });
+    use_dark_styles();
     use_effect_with(*is_dark, |&is_dark| {
         let _ = gloo_utils::document_element().set_attribute("data-theme", name(is_dark));
     });
@@ -36,6 +32,19 @@ pub(crate) fn use_theme() -> (bool, Callback<()>) {
         is_dark.set(!was_dark);
     });
     (was_dark, switch)
+}
+
+/// Gives the picture its dark colours whenever the document has the dark theme.
+#[hook]
+pub(super) fn use_dark_styles() {
+    use_effect_with((), |()| {
+        let styles = gloo_utils::document().create_element("style").ok();
+        if let Some(styles) = &styles {
+            styles.set_text_content(Some(&rddscope_scene::dark_styles("[data-theme=dark]")));
+            let _ = gloo_utils::head().append_child(styles);
+        }
+        move || drop(styles.inspect(web_sys::Element::remove))
+    });
 }
 
 #[component]

@@ -7,9 +7,7 @@ use std::path::Path;
 use tiny_http::{Method, Request, StatusCode};
 
 use super::opening;
-
-/// By address, such as `/index.html`.
-pub(super) type Files = &'static [(&'static str, &'static [u8])];
+use crate::page::Files;
 
 const TEXT: &str = "text/plain; charset=utf-8";
 

@@ -1,10 +1,11 @@
-//! Makes PNG and GIF files with `scripts/export.ts`. It waits for the browser on each frame, so the page stays alive.
+//! Makes the files, PNG and GIF with `scripts/export.ts`. It waits for the browser on each frame, so the page stays alive.
 
+use rddscope_recording::Recording;
 use rddscope_scene::{Changes, Film, Inks, Poster, Swatches};
 use rddscope_words::{Locale, say};
 use wasm_bindgen::prelude::*;
 
-use crate::site::load_script;
+use crate::site::{fetch_player, load_script};
 
 #[wasm_bindgen]
 extern "C" {
@@ -63,6 +64,12 @@ pub(super) async fn gif(film: &Film, goes_on: impl Fn(usize) -> bool, locale: Lo
         file.add(&inks, left, top, width, height, shot.milliseconds);
     }
     Ok(file.finish())
+}
+
+pub(super) async fn html(recording: &Recording) -> Result<Vec<u8>, Halt> {
+    let player = fetch_player().await.as_string();
+    let player = player.ok_or_else(|| Halt::Failed(say!(recording.locale, "export-not-loaded")))?;
+    Ok(recording.html(&player).into_bytes())
 }
 
 async fn load(locale: Locale) -> Result<(), Halt> {

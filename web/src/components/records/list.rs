@@ -55,6 +55,7 @@ pub(super) fn List(Props { state, run, blocks, is_ahead, dispatch, children }: &
     let answer = state.repeats.listed.clone().filter(|listed| needs_repeat && listed.0.blocks == *blocks);
     let is_waiting = needs_repeat && answer.as_ref().is_none_or(|listed| listed.0 != query);
     let listed = answer.unwrap_or_else(|| Shared::new((query.clone(), recorded(trace, &query))));
+    let all: usize = blocks.iter().map(|&block| trace[block].count).sum();
     let status = match trouble {
         _ if *is_ahead => say!(locale, "records-ahead"),
         _ if state.repeats.follow.is_some() => say!(locale, "records-following"),
@@ -62,11 +63,14 @@ pub(super) fn List(Props { state, run, blocks, is_ahead, dispatch, children }: &
         Some(Trouble::Unrepeatable) => say!(locale, "records-unrepeatable"),
         Some(Trouble::Strayed) => say!(locale, "records-strayed"),
         Some(Trouble::Failed) => say!(locale, "records-failed"),
+        Some(Trouble::Recorded) => {
+            let kept: usize = blocks.iter().map(|&block| trace[block].elements.len()).sum();
+            say!(locale, "recording-sample", kept, all)
+        }
         None if state.repeats.has_missed => say!(locale, "records-missed"),
         None if blocks.iter().any(|&block| !trace[block].complete) => say!(locale, "records-incomplete"),
         None => String::new(),
     };
-    let all: usize = blocks.iter().map(|&block| trace[block].count).sum();
     let matching = if needs_repeat && search.is_empty() { all } else { listed.1.matching };
     let turn = Callback::from({
         let page = Rc::clone(&page);

@@ -37,7 +37,7 @@ struct Memory {
 
 #[component]
 pub(crate) fn Compare(Props { state, turns, dispatch }: &Props) -> Html {
-    let memory = (*use_state(Shared::<Memory>::default)).clone();
+    let memory = (*use_state(|| Shared::new(Memory::default()))).clone();
     html! {
         if state.room.is_comparing {
             <Sides state={state.clone()} turns={turns.clone()} {memory} {dispatch} />

@@ -1,4 +1,6 @@
 //! The rddscope page. It never runs a program itself: a worker does, and the page plays the trace that comes back.
+//!
+//! The page and the player are two programs in `bin/` that share this library.
 
 mod app;
 mod comparison;
@@ -26,13 +28,17 @@ mod tools;
 mod turns;
 mod work;
 
-fn main() {
-    // The build loads this without a window, to call `first_picture`.
-    if web_sys::window().is_none() {
-        return;
-    }
+pub use crate::first_picture::{first_request, first_still};
+pub use crate::locale::supply_korean;
+
+pub fn open_page() {
     yew::platform::spawn_local(async {
         let first_locale = locale::start().await;
         yew::Renderer::<root::Root>::with_props(root::Props { first_locale }).render();
     });
+}
+
+/// Plays the recording that the document holds.
+pub fn play_recording() {
+    yew::platform::spawn_local(components::recorded::start());
 }
