@@ -48,9 +48,13 @@ enum Format {
 }
 
 impl Drawing {
+    pub(crate) fn is_html(&self) -> bool {
+        self.output.format == Format::Html
+    }
+
     /// The lack of a player is said before the program runs.
     pub(crate) fn check(&self) -> Result<(), String> {
-        if self.output.format == Format::Html { html::player().map(drop) } else { Ok(()) }
+        if self.is_html() { html::player().map(drop) } else { Ok(()) }
     }
 
     /// As in the page, an error inside a task is drawn with the steps up to it. Any other leaves nothing to draw,
@@ -59,8 +63,7 @@ impl Drawing {
         write(Stream::Err, report);
         let name = self.output.path.display();
         let has_failed = trace.failures().next().is_some();
-        let is_picture = self.output.format != Format::Html;
-        if is_picture && trace.failure.as_ref().is_some_and(|failure| failure.fault.is_none()) {
+        if !self.is_html() && trace.failure.as_ref().is_some_and(|failure| failure.fault.is_none()) {
             write(Stream::Err, &note(&format!("Did not write {name}, since the program failed.")));
             return Ok(ExitCode::FAILURE);
         }

@@ -46,13 +46,16 @@ pub(crate) fn run(aim: Aim, options: &Options) -> Result<ExitCode, String> {
     // The program never ran the job of a preview, so only a picture has it.
     input.request.preview &= matches!(aim, Aim::Drawing(_));
     let shows_output = matches!(aim, Aim::Output);
-    let console = Box::new(move |stream, text: &str| {
+    let console: Console = Box::new(move |stream, text: &str| {
         if shows_output || stream == Stream::Err {
             terminal::pass_on(stream, text);
         }
     });
+    // Without a console, the trace keeps the output, each piece with the task that printed it.
+    let console = (!matches!(aim, Aim::Drawing(drawing) if drawing.is_html())).then_some(console);
     let detail = if matches!(aim, Aim::Output | Aim::Jobs) { Detail::Figures } else { Detail::Story };
     let trace = trace_of(&input, options, detail, console, watchdog::report_ending)?;
+    terminal::pass_on(Stream::Err, &trace.printed(Stream::Err));
     let (report, status) = (report::report(&trace, options.locale), status(&trace));
     match aim {
         Aim::Drawing(drawing) => return drawing.finish(&input, trace, &report),
@@ -78,7 +81,8 @@ fn run_for_json(aim: Aim, options: &Options) -> Result<ExitCode, String> {
         Box::new(move |stream, text: &str| kept.lock().unwrap_or_else(PoisonError::into_inner).add(stream, text));
     let notes = &input.notes;
     let last_words = |failure| Document::cut_off(failure, take_printed(), notes, has_steps, locale).print();
-    let trace = trace_of(&input, options, if has_steps { Detail::Story } else { Detail::Hints }, console, last_words)?;
+    let trace =
+        trace_of(&input, options, if has_steps { Detail::Story } else { Detail::Hints }, Some(console), last_words)?;
     let (document, status) = (Document::of(&trace, take_printed(), notes, locale), status(&trace));
     if has_steps { document.with_steps(&Story::told_in(trace, input.grain, locale)) } else { document }.print();
     Ok(status)
@@ -98,7 +102,7 @@ fn trace_of(
     input: &Input,
     options: &Options,
     detail: Detail,
-    console: Console,
+    console: Option<Console>,
     last_words: impl Fn(Failure) + Send,
 ) -> Result<Trace, String> {
     let mut request: Request = input.request.clone();
@@ -119,7 +123,7 @@ fn trace_of(
     };
     let trace = watchdog::watched_to(options.time_limit, end, |watcher| {
         let figures_only = detail == Detail::Figures;
-        let host = Host { files, console: Some(console), figures_only, watcher: Some(watcher) };
+        let host = Host { files, console, figures_only, watcher: Some(watcher) };
         match detail {
             Detail::Story => run_and_tell(Runner::for_request, request, host),
             Detail::Figures | Detail::Hints => Runner::for_request(&request).run(request, host),

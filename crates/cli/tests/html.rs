@@ -47,8 +47,12 @@ fn the_file_has_the_run_and_the_options_and_no_markup_of_the_users() {
 
 #[test]
 fn a_program_that_fails_is_written_with_its_error() {
-    let (said, file) = draw("site", &[], ("p.py", "print('before')\nsc.parallelize(nothing)"));
-    assert!(said.starts_with("status 1") && said.contains("out.html is of a run that ended with the error"), "{said}");
+    let (said, file) =
+        draw("site", &[], ("p.py", "import sys\nprint('before', file=sys.stderr)\nsc.parallelize(nothing)"));
+    assert!(
+        said.starts_with("status 1\nbefore\n") && said.contains("out.html is of a run that ended with the error"),
+        "{said}"
+    );
     assert!(file.unwrap().contains("<pre>\nbefore\n</pre>\n<p class=\"failure\">NameError"));
 }
 

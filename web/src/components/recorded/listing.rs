@@ -81,7 +81,8 @@ fn class_of(colour: Colour) -> Option<&'static str> {
 fn reveal_call(lines: &Element) {
     let find = |selector| lines.query_selector(selector).ok().flatten();
     let wanted = [".marked-line", ".current-call", ".error-line"].into_iter().find_map(find);
-    let Some(wanted) = wanted.map(JsCast::unchecked_into::<HtmlElement>) else { return };
+    let line = wanted.and_then(|wanted| wanted.closest("[data-line]").ok()?);
+    let Some(wanted) = line.map(JsCast::unchecked_into::<HtmlElement>) else { return };
     let (top, room) = (wanted.offset_top(), lines.client_height() - wanted.offset_height());
     if !(0..=room).contains(&(top - lines.scroll_top())) {
         lines.set_scroll_top(top - room.max(0) / 2);
