@@ -117,7 +117,7 @@ $(READERS:%=fuzz-%): fuzz-%: setup-fuzz
 	env cargo fuzz run --sanitizer none $* fuzz/corpus/$* $(SEEDS_$*) -- \
 		-max_total_time=$$((60 * $(MINUTES))) -max_len=$(or $(LONGEST_$*),2000) -timeout=20
 
-SEEDS_lesson = lessons/1-rdds lessons/3-shuffles
+SEEDS_lesson = lessons/1-rdds lessons/3-shuffles tests/formats
 SEEDS_link = fuzz/seeds/link
 SEEDS_pasted = examples crates/scala/tests/valid
 SEEDS_scala = crates/scala/tests/valid tests/cases/scala-errors

@@ -3,10 +3,12 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rddscope_lesson::{Error, Lesson, MOST_BYTES, Problem, Settings, Style, styled};
+use rddscope_lesson::{Error, Lesson, MOST_BYTES, Measure, Most, Problem, Settings, Style, styled};
 use rddscope_words::{Locale, say};
 
 const SAMPLE: &str = include_str!("../formats/lesson-1.md");
+const EXERCISE: &str = include_str!("../formats/lesson-2.md");
+const HANDOUT: &str = include_str!("../formats/lesson-2-handout.md");
 const HEAD: &str = "---\nrddscope-lesson: 1\n---\n";
 
 #[test]
@@ -22,6 +24,38 @@ fn version_1_opens_whole() {
     assert_eq!(lesson.program("Python"), Some(python));
     assert!(lesson.program("scala").unwrap().starts_with("println"));
     assert_eq!(lesson.files, [("data/rain.txt".into(), "Mon 0\nTue 12\n".into())]);
+}
+
+#[test]
+fn version_2_opens_whole() {
+    let lesson = Lesson::read(EXERCISE).unwrap();
+    assert!(lesson.program("python").unwrap().ends_with("print(words.count())\n"));
+    let task = lesson.task.unwrap();
+    assert_eq!((task.is_unordered, task.needs_spark, task.points), (true, true, 10));
+    let budgets: Vec<_> = task.budgets.iter().map(|budget| (budget.measure, budget.most)).collect();
+    let expected = [
+        (Measure::Shuffled, Most::Count(6)),
+        (Measure::Shuffles, Most::Percent(100)),
+        (Measure::Collected, Most::Count(10)),
+        (Measure::Jobs, Most::Count(2)),
+        (Measure::LargestPartition, Most::Percent(150)),
+        (Measure::Broadcast, Most::Count(0)),
+        (Measure::ComputedTwice, Most::Count(0)),
+    ];
+    assert_eq!(budgets, expected);
+    let sets: Vec<_> = task.sets.iter().map(|set| (set.name.as_str(), set.is_secret, set.files.len())).collect();
+    assert_eq!(sets, [("winter", false, 1), ("tropics", true, 1)]);
+    assert!(task.solution("Scala").unwrap().program.contains("_ + _") && task.wrong[0].1.contains("groupByKey"));
+
+    let handed_out = Lesson::read(HANDOUT).unwrap().task.unwrap();
+    assert_eq!((task.has_secrets(), handed_out.has_secrets()), (true, false));
+    assert_eq!((handed_out.outputs.len(), handed_out.figures[1].value[0]), (4, (Measure::Shuffled, 11)));
+}
+
+#[test]
+fn a_lesson_without_a_task_reads_the_same_in_both_versions() {
+    assert_eq!(Lesson::read(&SAMPLE.replace("lesson: 1", "lesson: 2")), Lesson::read(SAMPLE));
+    assert_eq!(Lesson::read(&SAMPLE.replace("```python", "```python title=a")), Lesson::read(SAMPLE));
 }
 
 #[test]
@@ -62,6 +96,7 @@ fn other_markdown_is_not_taken_for_a_lesson() {
 #[test]
 fn an_error_has_its_line_and_a_cure_in_each_locale() {
     let with = |old: &str, new: &str| SAMPLE.replacen(old, new, 1);
+    let task = |old: &str, new: &str| EXERCISE.replacen(old, new, 1);
     for (source, line, problem) in [
         (SAMPLE.repeat(MOST_BYTES / 100), 1, Problem::TooLarge),
         (String::new(), 1, Problem::NoVersion),
@@ -84,6 +119,22 @@ fn an_error_has_its_line_and_a_cure_in_each_locale() {
         (with("file data/rain.txt", "file"), 35, Problem::BadFileName),
         (format!("{HEAD}# A\ntext\n"), 5, Problem::NoProgram),
         (format!("{HEAD}```python\n```\n"), 5, Problem::NoTitle),
+        (task("lesson: 2", "lesson: 1"), 18, Problem::TaskInVersion1),
+        (task("python solution", "python answer"), 35, Problem::UnknownTaskFence),
+        (task("python wrong", "python solution"), 42, Problem::Repeated),
+        (task("count())\n```\n", "count())\n"), 30, Problem::UnendedFence),
+        (task("jobs: 2", "read: 2"), 24, Problem::UnknownCondition),
+        (task("jobs: 2", "shuffled: 2"), 24, Problem::Repeated),
+        (task("jobs: 2", "jobs: few"), 24, Problem::BadBudget),
+        (task("1.5x", "0.5x"), 25, Problem::BadBudget),
+        (task("order: any", "order: none"), 19, Problem::BadChoice),
+        (task("points: 10", "points: 1.5"), 20, Problem::BadPoints),
+        (task("```output", "```figures python"), 82, Problem::BadFigure),
+        (task("winter days.txt", "days.txt"), 69, Problem::BadSet),
+        (task("tropics", "winter"), 76, Problem::HalfSecret),
+        (task("winter days.txt", "winter day.txt"), 69, Problem::NothingToReplace),
+        (task("```output", "```output summer"), 81, Problem::UnknownSet),
+        (format!("{}# A\n```python\n```\n```task\n```", HEAD.replace('1', "2")), 7, Problem::NoSolution),
     ] {
         let error = Lesson::read(&source).unwrap_err();
         assert_eq!((error.line, error.problem), (line, problem));
@@ -99,9 +150,9 @@ fn marks_need_a_partner() {
     assert_eq!(styled("2 * 3 ** `4"), [(Plain, "2 * 3 ** `4")]);
 }
 
-/// The sample with some of its lines replaced by others, or by scraps of the format.
-fn damaged_sample() -> impl Strategy<Value = String> {
-    let lines: Vec<_> = SAMPLE.lines().map(String::from).collect();
+/// A sample with some of its lines replaced by others, or by scraps of the format.
+fn damaged(sample: &str) -> impl Strategy<Value = String> + use<> {
+    let lines: Vec<_> = sample.lines().map(String::from).collect();
     let line = prop_oneof![prop::sample::select(lines.clone()), "[-`#>*: 가é1\r\u{feff}]{0,8}", ".{0,12}"];
     prop::collection::vec((0..lines.len(), line), 0..5).prop_map(move |changes| {
         let mut lines = lines.clone();
@@ -116,7 +167,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn any_text_is_a_whole_lesson_or_an_error_inside_it(source in damaged_sample()) {
+    fn any_text_is_a_whole_lesson_or_an_error_inside_it(source in prop_oneof![damaged(SAMPLE), damaged(EXERCISE), damaged(HANDOUT)]) {
         match Lesson::read(&source) {
             Ok(lesson) => {
                 prop_assert!(lesson.programs().next().is_some());

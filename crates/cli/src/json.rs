@@ -111,14 +111,7 @@ impl Document {
     }
 
     pub(crate) fn print(&self) {
-        let mut text = serde_json::to_string_pretty(self).unwrap_or_default();
-        // JSON lets these control codes through, and a terminal would obey them.
-        for code in '\u{7f}'..='\u{9f}' {
-            if text.contains(code) {
-                text = text.replace(code, &format!("\\u{:04x}", u32::from(code)));
-            }
-        }
-        terminal::pass_on(Stream::Out, &(text + "\n"));
+        terminal::pass_on(Stream::Out, &text_of(self));
     }
 }
 
@@ -169,6 +162,17 @@ impl Error {
             report: crate::report::failure(failure, trace.language, locale),
         }
     }
+}
+
+pub(crate) fn text_of(document: &impl Serialize) -> String {
+    let mut text = serde_json::to_string_pretty(document).unwrap_or_default();
+    // JSON lets these control codes through, and a terminal would obey them.
+    for code in '\u{7f}'..='\u{9f}' {
+        if text.contains(code) {
+            text = text.replace(code, &format!("\\u{:04x}", u32::from(code)));
+        }
+    }
+    text + "\n"
 }
 
 /// Only blocks count what is saved, so that is unknown for a job that the trace had no room for.

@@ -4,6 +4,7 @@ mod cluster;
 mod disk;
 mod draw;
 mod explain;
+mod grade;
 mod host_paths;
 mod html;
 mod input;
@@ -57,6 +58,13 @@ enum Verb {
     Explain(Telling),
     /// Run a program and draw it, or one of its steps, as SVG, PNG or an animated GIF, or write it with its player as HTML
     Draw(draw::Drawing),
+    /// Mark answers to an exercise, and print a table of the marks
+    Grade(grade::GradeOptions),
+    /// Write the students' copy of an exercise, without its solution and its secret data
+    Handout(grade::HandoutOptions),
+    /// One run for grade
+    #[command(hide = true)]
+    Observe,
     /// Run a program on Apache Spark
     Submit(submit::SubmitOptions),
     /// Run a program here and on Apache Spark, and show any difference in output or jobs
@@ -71,8 +79,8 @@ const WRONG_USAGE: u8 = 2;
 
 fn main() -> ExitCode {
     let verb = Command::parse().verb;
-    // A server or Spark must get its signals itself.
-    if !matches!(verb, Verb::Serve(_) | Verb::Submit(_) | Verb::Verify(_))
+    // A server or Spark must get its signals itself, and marking starts children of its own.
+    if !matches!(verb, Verb::Serve(_) | Verb::Submit(_) | Verb::Verify(_) | Verb::Grade(_) | Verb::Handout(_))
         && let Some(status) = supervisor::supervise(|failure| report_crash(&verb, failure))
     {
         return status;
@@ -94,6 +102,9 @@ fn run(verb: &Verb) -> Result<ExitCode, String> {
         Verb::Jobs(telling) => running::tell(Aim::Jobs, telling),
         Verb::Explain(telling) => running::tell(Aim::Explanation, telling),
         Verb::Draw(drawing) => drawing.check().and_then(|()| running::run(Aim::Drawing(drawing), &drawing.options)),
+        Verb::Grade(options) => grade::grade(options),
+        Verb::Handout(options) => grade::handout(options),
+        Verb::Observe => grade::observe(),
         Verb::Submit(options) => submit::submit(options),
         Verb::Verify(options) => verify::verify(options),
         Verb::Serve(options) => serve::serve(options),

@@ -18,12 +18,17 @@ struct Screen {
 
 /// Neither this nor [`erase`] waits for output, which a slow reader can hold up for ever.
 pub(crate) fn show(progress: Progress, seconds: f64) {
-    if seconds < QUIET_SECONDS || !stderr().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb")
-    {
+    if seconds >= QUIET_SECONDS {
+        show_line(line(progress, seconds));
+    }
+}
+
+pub(crate) fn show_line(line: String) {
+    if !stderr().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
         return;
     }
     if let Some(mut screen) = SCREEN.try_lock().ok().filter(|screen| !screen.is_inside_line) {
-        screen.replace(line(progress, seconds));
+        screen.replace(line);
     }
 }
 

@@ -2,7 +2,7 @@
 //! another process can turn that into a refusal.
 
 use std::env;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, ExitStatus};
 
 use rddscope_trace::Failure;
 use rddscope_trace::limits::{Allowance, Limit};
@@ -20,11 +20,24 @@ pub(crate) fn supervise(report: impl FnOnce(Failure)) -> Option<ExitCode> {
     if let Some(code) = status.code().and_then(|code| u8::try_from(code).ok()) {
         return Some(code.into());
     }
+    report(crash(status));
+    Some(ExitCode::FAILURE)
+}
+
+/// The command again, which ends when this process does. It gets none of the environment but what Windows needs.
+pub(crate) fn bare_child() -> std::io::Result<Command> {
+    let mut child = Command::new(env::current_exe()?);
+    child.env_clear().envs(env::var_os("SystemRoot").map(|root| ("SystemRoot", root)));
+    child.env(MARK, std::process::id().to_string());
+    Ok(child)
+}
+
+/// Why a child was lost.
+pub(crate) fn crash(status: ExitStatus) -> Failure {
     let limit = Limit::Memory(Allowance::COMMAND.memory_bytes);
     let cure = "Look for one huge value, or for data that is nested too deeply.";
     let message = format!("{limit}, or out of stack ({status})").into();
-    report(Failure { message, advice: Some(cure.to_owned().into()), is_cut_off: true, ..Failure::default() });
-    Some(ExitCode::FAILURE)
+    Failure { message, advice: Some(cure.to_owned().into()), is_cut_off: true, ..Failure::default() }
 }
 
 /// Whoever killed the supervisor meant to end the run.

@@ -4,7 +4,7 @@ use rddscope_lesson::{Budget, Measure};
 
 use crate::output::difference;
 use crate::verdict::Finding;
-use crate::{Condition, Key, Observation, Outcome, Spot, Subject, Verdict};
+use crate::{Condition, Difference, Key, Observation, Outcome, Spot, Subject, Verdict};
 
 /// Without a budget, a right answer gets a remark if it shuffles this many times what the solution does,
 const WASTEFUL_TIMES: usize = 3;
@@ -36,7 +36,7 @@ impl Key {
         let (outcome, finding, spot) = match run.map(|run| (run, &run.error)) {
             None => (Outcome::Skipped, Finding::NotChecked, None),
             Some((_, Some(error))) => (Outcome::Broken, Finding::Error(error.message.clone()), Some(error.spot)),
-            Some((run, None)) => match difference(&self.expected[set].output, &run.output, self.task.is_unordered) {
+            Some((run, None)) => match self.difference(set, run) {
                 Some(found) => {
                     let spot = run.spot_of_line(found.line);
                     (Outcome::Broken, Finding::Differs(found), spot)
@@ -46,6 +46,11 @@ impl Key {
             },
         };
         self.condition(Subject::Output, set, outcome, finding, spot)
+    }
+
+    fn difference(&self, set: usize, run: &Observation) -> Option<Difference> {
+        let against = |output| difference(&self.expected[set].output, output, self.task.is_unordered);
+        against(&run.output).filter(|_| run.endings().all(|ending| against(ending).is_some()))
     }
 
     /// A set that the student may see is the better example.

@@ -6,6 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::figures;
 
+const LONGEST_ERROR: usize = 2_000;
+/// Each is compared with the expected output.
+const MOST_ENDINGS: usize = 50;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Observation {
     pub(crate) output: String,
@@ -13,6 +17,8 @@ pub struct Observation {
     pub(crate) is_output_cut: bool,
     /// For each stretch of the output, how many lines have ended with it, and the last job before it.
     printed_after: Vec<(usize, Option<JobId>)>,
+    /// The bytes of the output at which a notebook's cells start.
+    cell_starts: Vec<usize>,
     pub(crate) error: Option<Error>,
     /// In the order of [`Measure::ALL`].
     figures: [Figure; Measure::ALL.len()],
@@ -58,6 +64,7 @@ impl Observation {
             output: trace.printed(Stream::Out),
             is_output_cut: trace.notices.iter().any(|notice| notice.is(wording::OUTPUT_CUT)),
             printed_after: printed_after.collect(),
+            cell_starts: cell_starts(trace),
             error: trace.failure.iter().chain(trace.failures()).next().map(Error::of),
             figures: Measure::ALL.map(|measure| figures::figure(trace, measure)),
             reads_whole_file: figures::reads_whole_file(trace),
@@ -83,6 +90,11 @@ impl Observation {
         &self.figures[measure as usize]
     }
 
+    /// What a notebook prints from each of its later cells on. The cells before may only look at the data.
+    pub(crate) fn endings(&self) -> impl Iterator<Item = &str> {
+        self.cell_starts.iter().filter_map(|&start| self.output.get(start..))
+    }
+
     /// The job whose result a line of the output most likely shows.
     pub(crate) fn spot_of_line(&self, line: usize) -> Option<Spot> {
         let (_, job) = self.printed_after.iter().find(|(ended, _)| *ended >= line).or(self.printed_after.last())?;
@@ -99,6 +111,21 @@ impl Error {
             rdd: task.and_then(|task| task.rdd),
             span: failure.span,
         };
-        Self { message: failure.message.clone(), spot, is_cut_off: failure.is_cut_off }
+        let start = failure.message.floor_char_boundary(LONGEST_ERROR);
+        let message = if start < failure.message.len() {
+            failure.message[..start].to_owned().into()
+        } else {
+            failure.message.clone()
+        };
+        Self { message, spot, is_cut_off: failure.is_cut_off }
     }
+}
+
+fn cell_starts(trace: &Trace) -> Vec<usize> {
+    let bytes_before = |piece: usize| {
+        let before = trace.output.iter().take(piece).filter(|printed| printed.stream == Stream::Out);
+        before.map(|printed| printed.text.len()).sum()
+    };
+    let printing = trace.cells.iter().filter(|cell| !cell.output.is_empty());
+    printing.rev().take(MOST_ENDINGS).map(|cell| bytes_before(cell.output.start)).collect()
 }

@@ -73,25 +73,24 @@ impl Verdict {
         self.conditions.iter().find(|condition| condition.outcome == Outcome::Broken)
     }
 
-    /// A wrong answer gets nothing, or an empty program would earn points for its thrift. A right one gets half, and
-    /// the budgets share the other half.
+    /// A right answer that breaks a budget gets half. A wrong one gets nothing, however little it uses.
     pub fn score(&self, points: usize) -> f64 {
-        let (mut budgets, mut kept) = (0_u32, 0);
-        for condition in self.conditions.iter().filter(|condition| condition.outcome != Outcome::Remark) {
-            match (condition.subject, condition.outcome == Outcome::Held) {
-                (Subject::Budget(_), is_held) => (budgets, kept) = (budgets + 1, kept + u32::from(is_held)),
-                (_, true) => {}
-                (_, false) => return 0.0,
-            }
-        }
-        let share = if budgets == 0 { 1.0 } else { f64::from(budgets + kept) / f64::from(2 * budgets) };
-        (share * f64::from(u32::try_from(points).unwrap_or(u32::MAX)) * 100.0).round() / 100.0
+        let is_budget = |condition: &Condition| matches!(condition.subject, Subject::Budget(_));
+        let is_right =
+            self.conditions.iter().all(|condition| condition.outcome == Outcome::Held || is_budget(condition));
+        let halves = u32::from(is_right) + u32::from(self.has_passed());
+        f64::from(u32::try_from(points).unwrap_or(u32::MAX)) * f64::from(halves) / 2.0
     }
 }
 
 impl Condition {
     pub fn difference(&self) -> Option<&Difference> {
         if let Finding::Differs(difference) = &self.finding { Some(difference) } else { None }
+    }
+
+    /// The program did not run to its end.
+    pub fn is_error(&self) -> bool {
+        matches!(self.finding, Finding::Error(_))
     }
 
     /// A few words, which do not give a secret set's name away.
