@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from subjects import LOG, LOG_PROGRAM, PROGRAMS, Subjects, homework_of, lesson_programs, query_of
+from subjects import LOG, LOG_PROGRAM, PROGRAMS, Subjects, class_of, homework_of, lesson_programs, query_of
 
 
 @dataclass(frozen=True)
@@ -133,6 +133,14 @@ def long_loop(subjects: Subjects) -> Iterator[Row]:
     yield Row("The memory of `draw` on `long_loop.py`", measured, beside, "400 MB", drawn.peak_bytes <= 400e6)
 
 
+def marking(subjects: Subjects) -> Iterator[Row]:
+    folder, passing = class_of(100)
+    marked = subjects.marking(folder)
+    beside = marked.printed.splitlines()[-1].rstrip(".")
+    is_met = marked.seconds <= 30 and beside == f"{passing} of 100 passed"
+    yield Row("Marking 100 submissions, of which 5 loop, on 2 cores", _time(marked.seconds), beside, "30 s", is_met)
+
+
 GROUPS = {
     group.__name__.replace("_", "-"): group
     for group in (
@@ -151,6 +159,7 @@ GROUPS = {
         html_file,
         million,
         long_loop,
+        marking,
     )
 }
 

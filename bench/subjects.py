@@ -19,6 +19,7 @@ PROGRAMS = ROOT / "bench/programs"
 SCRATCH = ROOT / "target/bench"
 LOG_PROGRAM = ROOT / "tests/cases/real/server_log.py"
 LOG = ROOT / "tests/cases/real/data/server.log"
+EXERCISE = ROOT / "tests/formats/lesson-2.md"
 # The JVM's compiler needs more than one run to settle.
 SPARK_WARM_UPS = 2
 
@@ -50,6 +51,13 @@ class Subjects:
         environment = os.environ | {"RDDSCOPE_PAGE": str(self.site)}
         subprocess.run(command, cwd=program.parent, env=environment, capture_output=True, check=False)
         return file.stat().st_size
+
+    def marking(self, submissions: Path) -> Run:
+        """Only Linux can hold a process to two cores."""
+        command: list[str | Path] = [self.rddscope, "grade", EXERCISE, submissions]
+        if sys.platform == "linux":
+            command = ["taskset", "--cpu-list", ",".join(map(str, sorted(os.sched_getaffinity(0))[:2])), *command]
+        return median_run(command, self.repeats)
 
     def cold_spark(self, program: Path) -> Run | None:
         if not self.spark_python:
@@ -106,6 +114,19 @@ def query_of(rows: int) -> tuple[Path, Path, Path]:
     for name, text in texts.items():
         (folder / name).write_text(text, encoding="utf-8")
     return folder / "query.py", folder / "sales.csv", folder / "shops.csv"
+
+
+def class_of(students: int) -> tuple[Path, int]:
+    """A folder of Python answers to the exercise, and how many of them are right. One in twenty loops."""
+    source = EXERCISE.read_text(encoding="utf-8")
+    start, right, wasteful = re.findall(r"(?ms)^```python[^\n]*\n(.*?)^```", source)
+    kinds = [*[right] * 12, *[wasteful] * 4, start, start, right.replace("a + b", "a + c"), "while True:\n    pass\n"]
+    answers = [kinds[student % len(kinds)] for student in range(students)]
+    folder = SCRATCH / f"class-{students}"
+    folder.mkdir(parents=True, exist_ok=True)
+    for student, answer in enumerate(answers):
+        (folder / f"student-{student}.py").write_text(f"{answer}# {student}\n", encoding="utf-8")
+    return folder, answers.count(right)
 
 
 def hardware() -> str:

@@ -225,7 +225,7 @@ fn the_files_keep_names_as_text_and_secrets_from_students() {
     class.run("grade ex.md in -o marks.csv -o marks.json --time-limit 60");
     assert_snapshot!(class.read("marks.csv").strip_prefix('\u{feff}').unwrap().replace("\r\n", "\n"));
     let marks: Value = serde_json::from_str(&class.read("marks.json")).unwrap();
-    assert_snapshot!(format!("version {}\n{:#}", marks["version"], marks["submissions"][7]));
+    assert_snapshot!("marks_as_json", format!("version {}\n{:#}", marks["version"], marks["submissions"][7]));
 
     let table = class.run("grade ex.md kim --gradescope results.json --time-limit 60 --locale ko");
     let results = class.read("results.json");
