@@ -124,7 +124,11 @@ fn report_crash(verb: &Verb, failure: Failure) {
 
 fn completions(shell: clap_complete::Shell) -> ExitCode {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Command::command(), "rddscope", &mut script);
+    // The scripts would also offer the verbs that are for rddscope's own use.
+    let all = Command::command();
+    let public = all.get_subcommands().filter(|verb| !verb.is_hide_set()).cloned();
+    let mut command = clap::Command::new("rddscope").version(env!("CARGO_PKG_VERSION")).subcommands(public);
+    clap_complete::generate(shell, &mut command, "rddscope", &mut script);
     write(Stream::Out, &String::from_utf8_lossy(&script));
     ExitCode::SUCCESS
 }

@@ -191,7 +191,12 @@ fn submissions_are_found_as_course_sites_pack_them() {
         .with("in/links.csv", format!("name,link\r\n\"Eve Ng\",{in_scala}\r\nFay,{}\r\n{bad}\r\n", &good[..90]))
         .with(
             "in/magic-scala.ipynb",
-            notebook(&["%load_ext rddscope", &format!("%%rddscope --language scala\n{IN_SCALA}")]),
+            notebook(&[
+                "%load_ext rddscope",
+                &magic("print(1)"),
+                &magic(IN_SCALA),
+                "%%rddscope --language=scala\nsc.stop()",
+            ]),
         )
         .with(
             "in/magic.ipynb",
@@ -285,6 +290,8 @@ fn a_teachers_mistake_is_an_error_with_its_line() {
         ]
         .concat()
     );
+    let completions = class.run("completions bash");
+    assert!(completions.contains("--gradescope") && !completions.contains("observe"));
     assert!(class.run("grade ex.md missing.py").starts_with("status 2\nrddscope: cannot read missing.py"));
     assert!(class.run("grade no-such a.py").starts_with("status 2\nrddscope: no-such is neither"));
 }

@@ -1,40 +1,54 @@
 //! A notebook whose answer is in `%%rddscope` cells. Its other cells are for Jupyter's own Python.
 
+use rddscope_source::language_of_text;
 use rddscope_trace::Language;
 
 const MAGIC: &str = "%%rddscope";
 /// How the comment ends that follows each cell, once a notebook is one program.
 const CELL_END: &str = "COMMAND ----------\n";
 
-/// Those cells, and the plain data that they could see. `None` if there are none.
-pub(super) fn program(cells: &str) -> Option<(String, Language)> {
-    let language = cells.split_inclusive(CELL_END).filter_map(language_of).last()?;
+/// Those cells, and the plain data that they could see. `None` if there are none. The last cell that shows its language
+/// decides, and `usual` does if none shows it.
+pub(super) fn program(cells: &str, usual: Language) -> Option<(String, Language)> {
+    let cells: Vec<_> = cells.split_inclusive(CELL_END).map(Cell::of).collect();
+    let language = cells.iter().rev().find_map(|cell| cell.language).unwrap_or(usual);
+    let has_magic = cells.iter().any(|cell| cell.has_magic);
     let mut program = String::new();
-    for cell in cells.split_inclusive(CELL_END) {
-        let mut lines: Vec<_> = cell.split_inclusive('\n').collect();
-        lines.pop_if(|last| last.ends_with(CELL_END));
-        match language_of(cell) {
-            Some(own) if own == language => {
-                let magic = lines.iter().position(|line| !line.trim().is_empty()).unwrap_or(0);
-                lines[magic] = "\n";
-            }
-            None if language == Language::Python => keep_plain_data(&mut lines),
-            _ => lines.fill("\n"),
+    for Cell { mut lines, has_magic, language: own } in cells {
+        if !has_magic && language == Language::Python {
+            keep_plain_data(&mut lines);
+        } else if !has_magic || own.is_some_and(|own| own != language) {
+            lines.clear();
         }
-        program.extend(lines.into_iter().chain([language.conventions().line_comment, " ", CELL_END]));
+        program.extend(lines.into_iter().chain(["\n", language.conventions().line_comment, " ", CELL_END]));
     }
-    Some((program, language))
+    has_magic.then_some((program, language))
 }
 
-fn language_of(cell: &str) -> Option<Language> {
-    let mut words = cell.trim_start().lines().next()?.split([' ', '\t', '=']);
-    let named = |word: &str| Language::named(word.trim_start_matches('-'));
-    (words.next() == Some(MAGIC)).then(|| words.find_map(named).unwrap_or_default())
+struct Cell<'a> {
+    /// Without the magic and the comment at the end.
+    lines: Vec<&'a str>,
+    has_magic: bool,
+    /// Of a cell with the magic, if its options or its text tell.
+    language: Option<Language>,
+}
+
+impl<'a> Cell<'a> {
+    fn of(text: &'a str) -> Self {
+        let mut lines: Vec<_> = text.trim_start().split_inclusive('\n').collect();
+        lines.pop_if(|last| last.ends_with(CELL_END));
+        if lines.first().and_then(|first| first.split_whitespace().next()) != Some(MAGIC) {
+            return Self { lines, has_magic: false, language: None };
+        }
+        let options = lines.remove(0).split_once("--language").map(|(_, rest)| rest.trim_start_matches('='));
+        let named = options.and_then(|rest| Language::named(rest.split_whitespace().next()?));
+        Self { language: named.or_else(|| language_of_text(&lines.concat())), lines, has_magic: true }
+    }
 }
 
 /// Blanks every statement but those that give a name to a literal.
 fn keep_plain_data(lines: &mut [&str]) {
-    let continues = |line: &str| line.starts_with([' ', '\t', ']', ')', '}']);
+    let continues = |line: &str| line.starts_with([' ', '\t', '\n', ']', ')', '}']);
     for statement in lines.chunk_by_mut(|_, next| continues(next)) {
         if !is_literal_assignment(&statement.concat()) {
             statement.fill("\n");

@@ -37,7 +37,7 @@ impl Answer {
     /// `usual` is the language of a program that shows no sign of either. Of a link, only the program is taken.
     pub(super) fn program(&self, usual: Language) -> Result<(String, Language), String> {
         let (program, language) = match &self.kind {
-            Kind::File => program_in_file(&self.file)?,
+            Kind::File => program_in_file(&self.file, usual)?,
             Kind::Link(address) => program_in_link(read_link(address).ok_or("this is no link that Share has made")?)?,
             Kind::Refused(reason) => return Err(reason.clone()),
         };
@@ -49,7 +49,7 @@ impl Answer {
     }
 }
 
-fn program_in_file(file: &Path) -> Result<(String, Option<Language>), String> {
+fn program_in_file(file: &Path, usual: Language) -> Result<(String, Option<Language>), String> {
     let (name, extension) = (file.display(), extension(file));
     if ARCHIVES.contains(&extension.as_str()) {
         return Err(format!("{name} is an archive: unpack it into a folder"));
@@ -65,7 +65,7 @@ fn program_in_file(file: &Path) -> Result<(String, Option<Language>), String> {
     if let Some(link) = read_link_in_file(&program) {
         return program_in_link(link);
     }
-    if let Some((cells, language)) = magic_cells::program(&program) {
+    if let Some((cells, language)) = magic_cells::program(&program, usual) {
         return Ok((notebook_article(&cells).unwrap_or(cells), Some(language)));
     }
     match language_of_notebook(&program) {
