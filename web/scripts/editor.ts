@@ -155,7 +155,7 @@ class ProgramEditor {
   constructor(
     parent: HTMLElement,
     text: string,
-    onEdit: (text: string, replacesMost: boolean) => void,
+    onEdit: (text: string, replacesMost: boolean, isFromHistory: boolean) => void,
     onClick: (line: number, column: number) => void,
     useSample: () => void,
   ) {
@@ -183,7 +183,8 @@ class ProgramEditor {
           const isReplaced = replacesMost(update, this.overwritten);
           this.overwritten = 0;
           this.isTyping = !isReplaced && !update.transactions.some((change) => change.isUserEvent("input.paste"));
-          onEdit(update.state.doc.toString(), isReplaced);
+          const isFromHistory = update.transactions.some((it) => it.isUserEvent("undo") || it.isUserEvent("redo"));
+          onEdit(update.state.doc.toString(), isReplaced, isFromHistory);
         }
       }),
     ];

@@ -10,15 +10,17 @@ use wasm_bindgen::closure::Closure;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::check::CheckChange;
 use crate::components::room::{Compare, Cover, Desk, Presentation};
 use crate::components::{
-    Banners, Card, Controls, Divider, Embed, Experiments, Export, Header, Inspector, LessonPanel, Narration, Overview,
-    Pane, Picture, Program, RecordsDialog, SavedWork, Track,
+    Banners, Card, Controls, Divider, Embed, Experiments, Export, Header, Inspector, LessonPanel, Narration,
+    OtherDataNote, Overview, Pane, Picture, Program, RecordsDialog, SavedWork, Track,
 };
 use crate::locale::use_locale;
 use crate::opening::{Opening, Wanted};
 use crate::player::{Control, Player};
-use crate::runs::use_runs;
+use crate::progress::Progress;
+use crate::runs::{use_check_runs, use_runs};
 use crate::state::{Change, Shared, State, Status};
 use crate::tools::Tool;
 use crate::turns::{Owner, Turns};
@@ -44,12 +46,17 @@ pub(crate) fn App(Props { opening, open, set_locale }: &Props) -> Html {
     let control = use_callback(dispatch.clone(), |control, dispatch| dispatch.emit(Change::Control(control)));
     let ask = use_callback(dispatch.clone(), |question, dispatch| dispatch.emit(Change::Ask(question)));
     let turns = (*use_memo((), |()| Turns::new(locale))).clone();
-    let stop = use_callback(turns.clone(), |(), turns| turns.stop(Owner::Work));
+    let stop = use_callback((turns.clone(), dispatch.clone()), |(), (turns, dispatch)| {
+        turns.stop(Owner::Work);
+        dispatch.emit(Change::Check(CheckChange::Stop));
+    });
     use_effect_with((locale, turns.clone(), dispatch.clone()), |(locale, turns, dispatch)| {
         turns.set_locale(*locale);
         dispatch.emit(Change::Locale(*locale));
     });
     use_runs(&state, Owner::Work, &turns, &dispatch);
+    use_check_runs(&state, &turns, &dispatch);
+    use_progress(&state, &dispatch);
     use_clock(state.player, &control);
     use_keys(&control);
 
@@ -117,6 +124,7 @@ pub(crate) fn App(Props { opening, open, set_locale }: &Props) -> Html {
                         if run.as_ref().is_some_and(|run| run.story.trace().preview.is_some()) {
                             <p class="notice previewing">{ say!(locale, "previewing") }</p>
                         }
+                        <OtherDataNote state={settled.clone()} dispatch={&dispatch} />
                         <Narration run={told} steps={state.steps()} />
                         <Controls player={state.player.settled()} grain={state.questions.grain} track={Track::of(&state)} hides_speed={!state.shows(Tool::Rest)} {control} {ask} />
                     </div>
@@ -128,6 +136,23 @@ pub(crate) fn App(Props { opening, open, set_locale }: &Props) -> Html {
             <Presentation state={settled} dispatch={&dispatch} />
         </>
     }
+}
+
+/// Stores this tab's progress, and takes in that of the others.
+#[hook]
+fn use_progress(state: &State, dispatch: &Callback<Change>) {
+    let reload = dispatch.reform(|()| Change::Check(CheckChange::Progress(Progress::load())));
+    let has_unsaved = state.progress.has_unsaved;
+    let on_storage = reload.clone();
+    use_effect_with(state.news_of_progress.clone(), move |news| {
+        if news.as_ref().is_some_and(|news| Progress::save(news) == has_unsaved) {
+            reload.emit(());
+        }
+    });
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&gloo_utils::window(), "storage", move |_| on_storage.emit(()));
+        move || drop(listener)
+    });
 }
 
 #[hook]

@@ -38,7 +38,7 @@ mod written;
 pub(crate) use banners::Banners;
 pub(crate) use card::Card;
 pub(crate) use controls::{Controls, Track};
-pub(crate) use course::LessonPanel;
+pub(crate) use course::{LessonPanel, OtherDataNote};
 pub(crate) use dialog::Dialog;
 pub(crate) use divider::{Divider, Pane};
 pub(crate) use embed::Embed;

@@ -11,7 +11,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::questions::Question;
-use crate::state::{Change, Run, Shared, State};
+use crate::state::{Change, Course, Run, Shared, State};
 
 /// The messages that the editor's script says.
 const WORDS: &[&str] = &[
@@ -88,10 +88,14 @@ fn CodeMirror(Props { state, hidden, first_program, dispatch }: &Props) -> Html 
                 Closure::<dyn Fn(usize, usize)>::new(move |line, column| ask.emit(Question::Place(line, column)));
             let seek_sample = dispatch.reform(|()| Change::SeekSample);
             let on_sample = Closure::<dyn Fn()>::new(move || seek_sample.emit(())).into_js_value();
-            let on_edit = Closure::<dyn Fn(String, bool)>::new(move |text, replaces_most| {
-                dispatch.emit(if replaces_most { Change::Paste(text) } else { Change::Edit(text) });
-            })
-            .into_js_value();
+            let on_edit =
+                Closure::<dyn Fn(String, bool, bool)>::new(move |text: String, replaces_most, is_from_history| {
+                    if replaces_most && is_from_history {
+                        dispatch.emit(Change::Course(Course::Recall(text.clone())));
+                    }
+                    dispatch.emit(if replaces_most { Change::Paste(text) } else { Change::Edit(text) });
+                })
+                .into_js_value();
             editor.replace(parent.cast().map(|parent| {
                 ProgramEditor::new(&parent, &first_program, on_edit, on_click.into_js_value(), on_sample)
             }));

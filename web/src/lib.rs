@@ -3,6 +3,7 @@
 //! The page and the player are two programs in `bin/` that share this library.
 
 mod app;
+mod check;
 mod comparison;
 mod components;
 mod course;
@@ -13,6 +14,7 @@ mod link;
 mod locale;
 mod opening;
 mod player;
+mod progress;
 mod questions;
 mod repeats;
 mod room;

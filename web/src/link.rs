@@ -6,6 +6,7 @@ use rddscope_link::{self as link, Followed, Link};
 use rddscope_scene::{Grain, Pick};
 use rddscope_trace::{BlockId, Echo, JobId, RecordRef};
 
+use crate::check::Handout;
 use crate::course::Opened;
 use crate::room::Prediction;
 use crate::state::{Run, Shared, State, uses};
@@ -56,10 +57,11 @@ impl State {
             folded_from: (steps.len() > 1).then_some(steps.start),
             shows_whole_job: questions.shows_whole_job,
             followed: self.first_followed.or_else(|| self.followed().filter(|_| self.pictures_work())),
-            lesson: work.lesson.clone().map(|opened| match opened {
-                Opened::Lesson(id) => link::Lesson::Lesson(id),
-                Opened::Operation(name) => link::Lesson::Operation(name),
-                Opened::File(source) => link::Lesson::File(source),
+            lesson: work.lesson.clone().and_then(|opened| match (opened, self.check.handout()) {
+                (Opened::Lesson(id), _) => Some(link::Lesson::Lesson(id)),
+                (Opened::Operation(name), _) => Some(link::Lesson::Operation(name)),
+                (Opened::File(source), None) | (_, Some(Handout::Ready(source))) => Some(link::Lesson::File(source)),
+                (_, Some(Handout::Awaited | Handout::Failed)) => None,
             }),
             ..Link::default()
         };
@@ -105,9 +107,9 @@ impl State {
         self.questions.followed = run.story.card(pick).map(|_| pick);
     }
 
-    /// The latest run, unless the work has changed since.
+    /// The latest run, unless the work has changed since or the run is of other data.
     pub(crate) fn run_of_work(&self) -> Option<&Run> {
-        self.latest.as_deref().filter(|run| run.origin.order.work == self.work)
+        self.latest.as_deref().filter(|run| run.origin.order.work == self.work && self.pictured_set().is_none())
     }
 
     pub(crate) fn pictures_work(&self) -> bool {

@@ -11,6 +11,7 @@ use rddscope_words::Locale;
 use yew::Callback;
 
 use crate::first_picture::shipped_trace;
+use crate::progress::Progress;
 use crate::saved::{self, Arrival, Saver};
 use crate::state::{Order, State};
 use crate::tools;
@@ -78,6 +79,10 @@ impl Opening {
         state.seed = rand::random();
         state.shows_all_tools = tools::were_all_shown();
         self.link.as_ref().inspect(|link| state.follow_link(link));
+        state.progress = Progress::load();
+        state.meet_exercise();
+        state.check.is_sent_answer = self.link.as_ref().is_some_and(|link| state.is_answer(&link.program));
+        state.settle_check();
         let shipped = shipped_trace(&Order { seed: 0, ..state.order() }.request(locale));
         state.showing(shipped)
     }

@@ -33,6 +33,8 @@ pub(crate) struct Experiment {
     pub preview: Option<bool>,
     /// The worker is to find sample data for the work, and not to run it.
     pub seeks_sample: bool,
+    /// The program runs as `Check` runs it on this set of data, in place of the user's files and settings.
+    pub checked_set: Option<usize>,
 }
 
 #[derive(Clone, Copy)]

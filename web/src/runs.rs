@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use rddscope_marking::Observation;
 use yew::prelude::*;
 
+use crate::check::CheckChange;
 use crate::runner::Report;
 use crate::state::{Change, State, Status};
 use crate::turns::{Owner, Turns};
@@ -42,8 +44,33 @@ pub(crate) fn use_runs(state: &State, owner: Owner, turns: &Rc<Turns>, dispatch:
                 Report::Status(Status::Crashed(_)) => dispatch.emit(Change::Repeated(wish.clone(), None)),
                 Report::Status(_) | Report::Ongoing(_) => {}
             };
-            turns.repeat(owner, request, report.into());
+            turns.run_last(owner, request, report.into());
         }
         move || turns.cancel_repeat(owner)
+    });
+}
+
+/// Makes the runs of an exercise's solution and answer, one after another.
+#[hook]
+pub(crate) fn use_check_runs(state: &State, turns: &Rc<Turns>, dispatch: &Callback<Change>) {
+    let turns = Rc::clone(turns);
+    let check = dispatch.reform(Change::Check);
+    use_effect_with(state.errand(), move |errand| {
+        if let Some((series, is_urgent)) = errand.clone()
+            && let Some(request) = series.next().cloned()
+        {
+            let report = Callback::from(move |report| match report {
+                Report::Ran(trace) => check.emit(CheckChange::Ran(series.clone(), Box::new(Observation::of(&trace)))),
+                Report::Ongoing(_) => check.emit(CheckChange::Slow),
+                Report::Status(Status::Crashed(problem)) => check.emit(CheckChange::Crashed(problem)),
+                Report::Status(_) => {}
+            });
+            if is_urgent {
+                turns.run(Owner::Check, request, &report);
+            } else {
+                turns.run_last(Owner::Check, request, report);
+            }
+        }
+        move || turns.withdraw(Owner::Check)
     });
 }

@@ -14,7 +14,7 @@ pub(crate) use pieces::{Piece, pieces};
 pub(crate) use record::Record;
 pub(crate) use saver::{Arrival, Saver, Trouble};
 
-use crate::site::{storage, tab_storage};
+use crate::site::{storage, stored_under, tab_storage};
 
 /// The key of the one record of format 1. Later keys start with it.
 const FIRST_KEY: &str = "rddscope.work";
@@ -35,7 +35,8 @@ pub(crate) fn all() -> Vec<Entry> {
 
 pub(crate) fn all_with(deleted: &Bin) -> Vec<Entry> {
     let mut entries: Vec<Entry> = Vec::new();
-    let stored = texts().into_iter().map(|(key, text)| Entry { record: Record::read(&text), key, text });
+    let stored =
+        stored_under(FIRST_KEY).into_iter().map(|(key, text)| Entry { record: Record::read(&text), key, text });
     for entry in stored.chain(deleted.0.iter().cloned()) {
         let is_newer = |other: &Entry| (other.saved_at(), &other.key) > (entry.saved_at(), &entry.key);
         entries.insert(entries.partition_point(is_newer), entry);
@@ -107,12 +108,6 @@ fn pointer(origin: Option<&str>) -> String {
 
 fn text_of(key: &str) -> Option<String> {
     storage()?.get_item(key).ok()?
-}
-
-fn texts() -> Vec<(String, String)> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?);
-    keys.filter(|key| key.starts_with(FIRST_KEY)).filter_map(|key| text_of(&key).map(|text| (key, text))).collect()
 }
 
 /// Says whether storage took it.

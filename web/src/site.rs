@@ -41,6 +41,15 @@ pub(crate) fn storage() -> Option<Storage> {
     if is_embedded() { None } else { gloo_utils::window().local_storage().ok()? }
 }
 
+/// The keys that start so, with their texts.
+pub(crate) fn stored_under(start: &str) -> Vec<(String, String)> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?);
+    keys.filter(|key| key.starts_with(start))
+        .filter_map(|key| Some((key.clone(), storage.get_item(&key).ok()??)))
+        .collect()
+}
+
 /// Storage of this tab alone, which outlasts a reload.
 pub(crate) fn tab_storage() -> Option<Storage> {
     if is_embedded() { None } else { gloo_utils::window().session_storage().ok()? }

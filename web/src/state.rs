@@ -20,11 +20,13 @@ pub(crate) use self::files::{Displaced, FileChange};
 pub(crate) use self::lessons::Course;
 pub(crate) use self::run::{Order, Origin, Run};
 pub(crate) use self::scripts::uses;
+use crate::check::{Check, CheckChange};
 use crate::comparison::Compared;
 use crate::course::Opened;
 use crate::likeness::is_edit_of;
 use crate::link::names_file;
 use crate::player::{Control, Player};
+use crate::progress::{self, News};
 use crate::questions::{Experiment, Question, Questions};
 use crate::repeats::{Lookup, Repeats, Wish, outlasting};
 use crate::room::{Room, RoomChange};
@@ -50,6 +52,12 @@ pub(crate) struct State {
     pub questions: Questions,
     pub repeats: Repeats,
     pub room: Room,
+    pub check: Check,
+    pub progress: progress::Progress,
+    /// The last change that this tab has made to `progress`, which is to be stored.
+    pub news_of_progress: Option<Shared<News>>,
+    /// The work before each move to or from an exercise, so that undoing one brings its lesson back too.
+    pub left_behind: Vec<Shared<Work>>,
     /// Counts the programs that were put in the editor from outside it.
     pub loads: usize,
     /// Counts those that the user put over most of the last one.
@@ -141,6 +149,7 @@ pub(crate) enum Change {
         text: String,
     },
     Course(Course),
+    Check(CheckChange),
     Append(String),
     /// `None` leaves it to the text.
     Language(Option<Language>),
@@ -214,6 +223,7 @@ impl State {
     }
 
     fn open(&mut self, program: String, language: Option<Language>) {
+        self.note_departure(None);
         self.change_work(|work| (work.is_language_fixed, work.lesson) = (false, None));
         self.load(program);
         self.change_work(|work| work.language = language.unwrap_or(work.language));
@@ -270,7 +280,7 @@ impl State {
         self.pictured = pictured;
     }
 
-    fn picture_latest(&mut self) {
+    pub(crate) fn picture_latest(&mut self) {
         let (Some(latest), grain, steps) = (&self.latest, self.questions.grain, self.steps()) else { return };
         let latest = if latest.story.grain() == grain { latest.clone() } else { latest.retold(grain, self.locale) };
         let earlier =
@@ -336,6 +346,7 @@ impl Reducible for State {
             Change::Article { name, .. } if names_file(&work.program, &name) || names_file(&work.arguments, &name) => {}
             Change::Article { text, .. } => state.open(text, None),
             Change::Course(change) => state.follow_course(change),
+            Change::Check(change) => state.change_check(change),
             Change::Append(line) => state.load(append_scala(&state.work.program, &line)),
             Change::Language(choice) => state.choose_language(choice),
             Change::Locale(locale) => state.retell(locale),
@@ -367,10 +378,14 @@ impl Reducible for State {
         if state.work != work {
             state.questions.forget_losses();
             state.questions.experiment.seeks_sample = false;
+            // An answer can be mended on the data that it fails on, but a changed setting or file must show.
+            state.questions.experiment.checked_set.take_if(|_| state.work.program == work.program);
+            state.meet_exercise();
         }
         if state.loads != loads {
             (state.questions.experiment, state.room.is_code_folded) = (Experiment::default(), false);
         }
+        state.settle_check();
         let step = state.step();
         state.first_look.take_if(|first| *first != step);
         state.settle_repeats();

@@ -1,5 +1,5 @@
-//! Lets the user's work and the two sides of a comparison take turns on one worker, so that no second interpreter is
-//! loaded. Repeats of their runs get the time that is left.
+//! Lets the user's work, its check and the two sides of a comparison take turns on one worker, so that no second
+//! interpreter is loaded. Repeats of their runs get the time that is left.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -20,6 +20,7 @@ const GRACE_MILLISECONDS: u32 = 2000;
 pub(crate) enum Owner {
     Work,
     Side(usize),
+    Check,
 }
 
 pub(crate) struct Turns {
@@ -38,6 +39,7 @@ struct Turn {
     report: Callback<Report>,
     /// False for a repeat that is only left to end.
     is_wanted: bool,
+    gives_way: bool,
 }
 
 impl Turn {
@@ -60,12 +62,19 @@ impl Turns {
         self.runner.set_locale(locale);
     }
 
-    /// It replaces the owner's earlier request. A side waits for the other side. Anything else in the way runs later.
+    /// It replaces the owner's earlier request. A side waits for the other side, and the work for its check.
+    /// Anything else in the way runs later.
     pub(crate) fn run(&self, owner: Owner, request: Request, report: &Callback<Report>) {
-        let turn = Turn { owner, request, report: report.clone(), is_wanted: true };
+        let turn = Turn { owner, request, report: report.clone(), is_wanted: true, gives_way: false };
         let running = self.running();
         self.queue.borrow_mut().retain(|turn| turn.is_wanted && !turn.is_run_of(owner));
-        if matches!((running, owner), (Some(Owner::Side(other)), Owner::Side(side)) if other != side) {
+        let is_checking = self.queue.borrow().front().is_some_and(|it| it.owner == Owner::Check && !it.gives_way);
+        let waits = match (running, owner) {
+            (Some(Owner::Side(other)), Owner::Side(side)) => other != side,
+            (Some(Owner::Check), Owner::Work) => is_checking,
+            _ => false,
+        };
+        if waits {
             self.queue.borrow_mut().insert(1, turn);
             return report.emit(Report::Status(Status::Running));
         }
@@ -74,11 +83,11 @@ impl Turns {
     }
 
     /// It waits for all else, and gives way to any run that comes.
-    pub(crate) fn repeat(&self, owner: Owner, request: Request, report: Callback<Report>) {
+    pub(crate) fn run_last(&self, owner: Owner, request: Request, report: Callback<Report>) {
         if self.queue.borrow().is_empty() {
             self.after(0, Self::start_first);
         }
-        self.queue.borrow_mut().push_back(Turn { owner, request, report, is_wanted: true });
+        self.queue.borrow_mut().push_back(Turn { owner, request, report, is_wanted: true, gives_way: true });
     }
 
     /// One that has started goes on, which spares starting another worker.

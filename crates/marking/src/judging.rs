@@ -20,7 +20,7 @@ impl Key {
         let mut conditions: Vec<_> = (0..self.expected.len()).map(|set| self.output(set, runs.get(set))).collect();
         let is_right = conditions.iter().all(|condition| condition.outcome == Outcome::Held);
         let ended: Vec<_> = (0..self.expected.len()).zip(runs).filter(|(_, run)| run.error.is_none()).collect();
-        if self.task.needs_spark && self.expected[0].figure(Measure::Jobs) != Some(0) {
+        if self.needs_spark() {
             conditions.push(self.over_sets(Subject::Spark, &ended, &|run| self.spark(run)));
         }
         for budget in &self.task.budgets {

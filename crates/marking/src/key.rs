@@ -85,6 +85,21 @@ impl Key {
         Ok(key)
     }
 
+    /// On the lesson's own data.
+    pub fn expected_output(&self) -> &str {
+        &self.expected[0].output
+    }
+
+    /// Whether an answer must let Spark go through the data.
+    pub fn needs_spark(&self) -> bool {
+        self.task.needs_spark && self.expected[0].figure(Measure::Jobs) != Some(0)
+    }
+
+    /// What each budget allows on the lesson's own data.
+    pub fn limits(&self) -> impl Iterator<Item = (Measure, usize)> {
+        self.task.budgets.iter().map(|budget| (budget.measure, self.limit(budget, 0)))
+    }
+
     /// A number grows with the solution's figure, so a larger set leaves an answer as much room as the lesson's own.
     pub(crate) fn limit(&self, budget: &Budget, set: usize) -> usize {
         let [own, here] = [0, set].map(|set| self.expected[set].figure(budget.measure));

@@ -8,7 +8,7 @@ use crate::{Argument, Arguments, Korean, Locale};
 
 macro_rules! files_in {
     ($tag:literal) => {
-        $crate::catalogue::files_in!($tag: "counts", "hints", "narration", "picture", "reports", "course", "export", "figure", "limits", "marking", "page", "queries", "room", "sharing", "snippets", "spark")
+        $crate::catalogue::files_in!($tag: "counts", "hints", "narration", "picture", "reports", "check", "course", "export", "figure", "limits", "marking", "page", "queries", "room", "sharing", "snippets", "spark")
     };
     ($tag:literal: $($topic:literal),*) => {
         concat!($(include_str!(concat!("../messages/", $tag, "/", $topic, ".ftl")), "\n"),*)

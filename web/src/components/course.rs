@@ -1,25 +1,30 @@
 //! The course on the page: the list of lessons, the open lesson, and the index of operations.
 
 mod address;
+mod check_bar;
 mod choice;
+mod conditions;
 mod operations;
 mod panel;
 
+pub(crate) use check_bar::OtherDataNote;
 pub(crate) use choice::{LessonChoice, LessonFile};
 pub(crate) use operations::Operations;
 pub(crate) use panel::LessonPanel;
-use rddscope_lesson::{Mark, Style, Text, styled};
+use rddscope_lesson::{Lesson, Mark, Style, styled};
 use rddscope_words::{Locale, say};
 use yew::prelude::*;
 
-pub(super) fn idea_and_task(text: &Text, locale: Locale) -> Html {
+pub(super) fn idea_and_task(lesson: &Lesson, locale: Locale) -> Html {
+    let text = lesson.text(locale.tag());
+    let label = if lesson.task.is_some() { say!(locale, "check-task") } else { say!(locale, "course-try") };
     html! {
         <>
             for words in &text.paragraphs {
                 <p>{ paragraph(words) }</p>
             }
             for words in &text.exercises {
-                <p class="exercise"><b>{ say!(locale, "course-try") }</b>{ " " }{ paragraph(words) }</p>
+                <p class="exercise"><b>{ &label }</b>{ " " }{ paragraph(words) }</p>
             }
         </>
     }

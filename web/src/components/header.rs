@@ -44,13 +44,13 @@ pub(crate) fn Header(HeaderProps { state, dispatch, set_locale, saved_work, expo
         <header class={classes!(shows_all.then_some("open"))}>
             <h1>{ "rddscope" }</h1>
             if !state.room.is_comparing {
-                <LessonChoice work={work.clone()} {dispatch} />
+                <LessonChoice work={work.clone()} solved={state.progress.solved()} {dispatch} />
                 <button class="paste" title={say!(locale, "paste-help")} onclick={dispatch.reform(|_| Change::Open(String::new(), None))}>
                     { say!(locale, "paste") }
                 </button>
             }
             <div class="tools main-tools">
-                <Share state={state.clone()} />
+                <Share state={state.clone()} {dispatch} />
                 <PresentButton state={state.clone()} {dispatch} />
                 <button class="more" title={say!(locale, "more-help")} aria-expanded={shows_all.to_string()} aria-controls="more" onclick={more}>
                     { say!(locale, "more") }

@@ -7,9 +7,10 @@ use yew::prelude::*;
 
 use super::Dialog;
 use super::banners::listed;
+use crate::check::{CheckChange, Handout};
 use crate::locale::use_locale;
 use crate::site;
-use crate::state::{Shared, State};
+use crate::state::{Change, Shared, State};
 
 /// Chat programs and mail often cut off a longer one.
 const LONG_LINK: usize = 2000;
@@ -17,10 +18,11 @@ const LONG_LINK: usize = 2000;
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
     pub state: Shared<State>,
+    pub dispatch: Callback<Change>,
 }
 
 #[component]
-pub(crate) fn Share(Props { state }: &Props) -> Html {
+pub(crate) fn Share(Props { state, dispatch }: &Props) -> Html {
     let locale = state.locale;
     // The state when the dialog opened, so that the link stands still while the picture plays on.
     let shared = use_state(|| None::<Shared<State>>);
@@ -28,13 +30,21 @@ pub(crate) fn Share(Props { state }: &Props) -> Html {
         let shared = shared.setter();
         Callback::from(move |state| shared.set(state))
     };
-    let now = state.clone();
+    let (now, dispatch) = (state.clone(), dispatch.clone());
+    let onclick = share.reform(move |_| {
+        if now.check.handout().is_some() {
+            dispatch.emit(Change::Check(CheckChange::PrepareHandout));
+        }
+        Some(now.clone())
+    });
+    // Only the handout goes on, since the solution's runs may still be under way.
+    let check = &state.check;
     html! {
         <>
-            <button onclick={share.reform(move |_| Some(now.clone()))}>{ say!(locale, "sharing-share") }</button>
+            <button {onclick}>{ say!(locale, "sharing-share") }</button>
             if let Some(state) = &*shared {
                 <Dialog title={say!(locale, "sharing-share")} class="share" close={share.reform(|()| None)}>
-                    <Choices state={state.clone()} />
+                    <Choices state={State { check: check.clone(), ..(**state).clone() }} />
                 </Dialog>
             }
         </>
@@ -47,14 +57,27 @@ pub(super) fn home() -> String {
     address.split(['?', '#']).next().unwrap_or_default().into()
 }
 
+#[derive(Properties, PartialEq)]
+struct ChoicesProps {
+    state: State,
+}
+
 #[component]
-fn Choices(Props { state }: &Props) -> Html {
+fn Choices(ChoicesProps { state }: &ChoicesProps) -> Html {
     // This state stands still, and so does its locale.
     let locale = use_locale();
     let withheld = use_state(|| {
         let needed = state.needed_files();
         state.work.files.keys().filter(|name| !needed.contains(name)).cloned().collect::<Vec<_>>()
     });
+    let exercise = match state.check.handout().filter(|_| !state.room.is_comparing) {
+        Some(Handout::Awaited) => return html! { <p role="status">{ say!(locale, "check-share-preparing") }</p> },
+        Some(Handout::Ready(_)) => Some(say!(locale, "check-share-handout")),
+        Some(Handout::Failed) => Some(say!(locale, "check-share-failed")),
+        None => None,
+    };
+    let answer =
+        (state.is_answer(&state.work.program) && !state.room.is_comparing).then(|| say!(locale, "check-share-answer"));
     let mut link = state.to_link();
     link.files.retain(|name, _| !withheld.contains(name));
     let Some(fragment) = link.pack() else {
@@ -84,6 +107,9 @@ fn Choices(Props { state }: &Props) -> Html {
     html! {
         <>
             <p>{ promise }</p>
+            for notice in exercise.into_iter().chain(answer) {
+                <p class="notice">{ notice }</p>
+            }
             <Copyable label={say!(locale, "sharing-link")} action={say!(locale, "sharing-copy-link")} text={address.clone()} />
             if !link.left_out.is_empty() {
                 <p class="notice">{ say!(locale, "sharing-left-out", names = listed(&link.left_out, locale)) }</p>

@@ -7,6 +7,8 @@ use js_sys::Uint8Array;
 use rddscope_trace::FileContents;
 use wasm_bindgen::prelude::*;
 
+use crate::site::stored_under;
+
 /// Files up to this, and up to `MOST_BYTES_IN_RECORD` together, are written with the record at each key press.
 const MOST_BYTES_OF_SMALL_FILE: usize = 10_000;
 const MOST_BYTES_IN_RECORD: usize = 30_000;
@@ -63,7 +65,7 @@ impl Stored {
 
     /// Another tab may have deleted the last record that named a file, and the file with it.
     pub(super) fn forget_released(&mut self) {
-        let texts = super::texts();
+        let texts = stored_under(super::FIRST_KEY);
         let count = self.keys.len();
         self.keys.retain(|_, key| is_named(key, &texts));
         if self.keys.len() < count {
@@ -91,7 +93,7 @@ pub(super) fn split(files: &FileContents) -> (FileContents, Vec<&String>) {
 /// Deletes those of the files that no record names any longer.
 pub(super) fn release(keys: &BTreeMap<String, String>) {
     if !keys.is_empty() {
-        let texts = super::texts();
+        let texts = stored_under(super::FIRST_KEY);
         keys.values().filter(|key| !is_named(key, &texts)).for_each(|key| deleteLargeFile(key));
     }
 }

@@ -9,6 +9,7 @@ use rddscope_trace::{Echo, Language};
 use rddscope_words::{Locale, say};
 
 use super::State;
+use crate::check::Exercise;
 use crate::course::{Opened, has_program};
 use crate::likeness::{are_versions, changed_bytes, is_edit_of};
 use crate::work::Work;
@@ -25,6 +26,8 @@ pub(crate) enum Course {
     },
     /// Brings back the program that was set aside.
     Return,
+    /// Undo or redo is about to put this program in the editor.
+    Recall(String),
     Notice(Option<String>),
 }
 
@@ -41,17 +44,32 @@ impl State {
             },
             Course::Return => {
                 let Some(program) = self.work.set_aside.clone() else { return };
+                self.note_departure(None);
                 self.change_work(|work| {
                     (work.set_aside, work.lesson, work.is_language_fixed) = (own_program(work), None, false);
                 });
                 self.load(program);
+            }
+            Course::Recall(program) => {
+                let Some(left) = self.left_behind.iter().rfind(|left| left.program == program).cloned() else { return };
+                self.note_departure(left.lesson.as_ref());
+                self.change_work(|work| work.lesson.clone_from(&left.lesson));
             }
             Course::Notice(notice) => self.lesson_notice = notice,
         }
     }
 
     /// A lesson stays while its program is edited. It goes when another is pasted over it, and undoing brings it back.
+    /// An exercise stays, since any program may be meant as its answer.
     pub(super) fn edit(&mut self, program: String) {
+        if self.check.exercise.is_some() {
+            let is_new = program != self.work.program;
+            self.change_work(|work| work.set_program(program));
+            if is_new {
+                self.keep_progress(false);
+            }
+            return;
+        }
         let is_typed = changed_bytes(&self.work.program, &program) <= MOST_TYPED_BYTES;
         self.change_work(|work| {
             work.set_program(program);
@@ -77,7 +95,7 @@ impl State {
         self.questions.experiment.preview.take_if(|_| is_other);
         self.pastes += usize::from(program != work.program);
         self.edit(program);
-        if is_other {
+        if is_other && self.check.exercise.is_none() {
             self.change_work(|work| {
                 let is_its_own = |lesson: Lesson| lesson.programs().any(|(_, own)| are_versions(own, &work.program));
                 let stays = matches!(work.lesson, Some(Opened::File(_))) || lesson_of(work).is_some_and(is_its_own);
@@ -88,8 +106,20 @@ impl State {
 
     /// The lesson's program in that language, if choosing the language should put it in the editor.
     pub(super) fn twin(&self, language: Language) -> Option<String> {
-        let twin = self.work.lesson.as_ref()?.program(language)?;
-        (twin == self.work.program || (language != self.work.language && is_from_lesson(&self.work))).then_some(twin)
+        let opened = self.work.lesson.as_ref()?;
+        let twin = opened.program(language)?;
+        if language != self.work.language && is_from_lesson(&self.work) {
+            return self.kept_answer(opened, language).or(Some(twin));
+        }
+        (twin == self.work.program).then_some(twin)
+    }
+
+    /// Else undoing the move would take one lesson's program for the other's answer.
+    pub(super) fn note_departure(&mut self, next: Option<&Opened>) {
+        let meets_exercise = self.check.exercise.is_some() || next.and_then(Exercise::of).is_some();
+        if meets_exercise && next != self.work.lesson.as_ref() && !self.work.program.trim().is_empty() {
+            self.left_behind.push(self.work.clone());
+        }
     }
 
     fn open_lesson(&mut self, opened: Opened, language: Option<Language>) {
@@ -98,6 +128,9 @@ impl State {
         let Some((language, program)) = languages.find_map(|each| Some((each, lesson.program(each.name())?))) else {
             return;
         };
+        let is_reset = self.work.lesson.as_ref() == Some(&opened);
+        let answer = self.kept_answer(&opened, language).filter(|_| !is_reset);
+        self.note_departure(Some(&opened));
         let locale = self.locale;
         let mut notices = Vec::new();
         self.change_work(|work| {
@@ -110,13 +143,22 @@ impl State {
                 lesson.files.iter().filter_map(|(name, content)| put_file(work, name, content.as_bytes(), locale)),
             );
         });
-        self.load(program.into());
+        self.load(answer.unwrap_or_else(|| program.into()));
         self.questions.shows_executors = None;
         self.lesson_notice = (!notices.is_empty()).then(|| notices.join(" "));
     }
 }
 
 impl Work {
+    /// Whether it has the lesson's settings and files.
+    pub(crate) fn is_set_up_for(&self, lesson: &Lesson) -> bool {
+        let settings = &lesson.settings;
+        let is_there =
+            |(name, content): &(String, String)| self.files.get(name).is_some_and(|file| file == content.as_bytes());
+        (self.cores, self.executors, self.memory) == (settings.cores, settings.executors, settings.memory)
+            && lesson.files.iter().all(is_there)
+    }
+
     pub(crate) fn echoes(&self) -> bool {
         if is_from_lesson(self) { self.lesson_echo } else { self.echo }
     }
@@ -143,18 +185,22 @@ fn lesson_of(work: &Work) -> Option<Lesson> {
     work.lesson.as_ref()?.read()
 }
 
-/// Whether the program is the open lesson's, perhaps with edits.
+/// Whether the program is the open lesson's, perhaps with edits, or an answer to its task.
 fn is_from_lesson(work: &Work) -> bool {
     let is_source = |program: &str| {
         is_edit_of(&work.program, program) || differs_only_in_data(&work.program, program, work.language)
     };
-    lesson_of(work).as_ref().is_some_and(|lesson| lesson.programs().any(|(_, program)| is_source(program)))
+    lesson_of(work)
+        .as_ref()
+        .is_some_and(|lesson| lesson.task.is_some() || lesson.programs().any(|(_, program)| is_source(program)))
 }
 
 /// Edits to a lesson of the course are not counted, or trying things out would push real work from its place.
 fn own_program(work: &Work) -> Option<String> {
     let is_own = match (&work.lesson, lesson_of(work)) {
-        (Some(Opened::File(_)), Some(lesson)) if work.set_aside.is_none() => !has_program(&lesson, &work.program),
+        (Some(Opened::File(_)), Some(lesson)) if work.set_aside.is_none() && lesson.task.is_none() => {
+            !has_program(&lesson, &work.program)
+        }
         _ => !is_from_lesson(work),
     };
     (is_own && !work.program.trim().is_empty()).then(|| work.program.clone())

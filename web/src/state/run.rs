@@ -36,8 +36,9 @@ pub(crate) struct Order {
 
 impl Order {
     pub(crate) fn request(&self, locale: Locale) -> Request {
-        let Experiment { losses, preview, seeks_sample } = self.experiment.clone();
-        let mut request = self.work.request(self.seed);
+        let Experiment { losses, preview, seeks_sample, checked_set } = self.experiment.clone();
+        let checked = checked_set.and_then(|set| self.work.checked_request(set));
+        let mut request = checked.unwrap_or_else(|| self.work.request(self.seed));
         request.cluster.losses = losses;
         request.preview = preview.unwrap_or_else(|| self.work.previews_by_itself());
         request.sample_comment = seeks_sample.then(|| say!(locale, "sample-comment"));

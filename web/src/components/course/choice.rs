@@ -1,27 +1,35 @@
 //! The ways to a lesson: the list of the course, and a teacher's own file.
 
 use gloo_file::callbacks::read_as_bytes;
-use rddscope_lesson::{CHAPTERS, Entry, MOST_BYTES};
+use rddscope_lesson::{CHAPTERS, Chapter, MOST_BYTES};
 use rddscope_words::{Locale, say};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use crate::components::header::Props;
 use crate::components::use_selection;
 use crate::course::Opened;
 use crate::locale::use_locale;
-use crate::state::{Change, Course};
+use crate::state::{Change, Course, Shared};
 use crate::text::decoded;
+use crate::work::Work;
 
 /// No lesson has this id, since a file's name cannot hold it.
 const OWN_PROGRAM: &str = "/";
 
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub work: Shared<Work>,
+    /// The ids of exercises.
+    pub solved: Vec<String>,
+    pub dispatch: Callback<Change>,
+}
+
 #[component]
-pub(crate) fn LessonChoice(Props { work, dispatch }: &Props) -> Html {
+pub(crate) fn LessonChoice(Props { work, solved, dispatch }: &Props) -> Html {
     let locale = use_locale();
     let select = use_selection(work.lesson.as_ref().and_then(Opened::id).unwrap_or_default().into());
-    let chapters = use_memo(locale, |&locale| chapters(locale));
+    let chapters = use_memo((locale, solved.clone()), |(locale, solved)| chapters(*locale, solved));
     let onchange = dispatch.reform(|event: Event| {
         let id = event.target_unchecked_into::<HtmlSelectElement>().value();
         Change::Course(if id == OWN_PROGRAM { Course::Return } else { Course::Open(Opened::Lesson(id), None) })
@@ -75,16 +83,21 @@ pub(crate) fn LessonFile(FileProps { dispatch }: &FileProps) -> Html {
     }
 }
 
-fn chapters(locale: Locale) -> Html {
+fn chapters(locale: Locale, solved_ids: &[String]) -> Html {
     let mut number = 0;
-    let mut option = |entry: &Entry| {
-        number += 1;
-        let title = entry.read().map(|lesson| lesson.text(locale.tag()).title.clone()).unwrap_or_default();
-        html! { <option value={entry.id}>{ format!("{number}. {title}") }</option> }
-    };
-    let group = |chapter: &rddscope_lesson::Chapter| {
-        let options: Html = chapter.lessons.iter().map(&mut option).collect();
-        html! { <optgroup label={chapter.title(locale.tag())}>{ options }</optgroup> }
+    let group = |chapter: &Chapter| {
+        let (mut options, mut all, mut solved) = (Vec::new(), 0_usize, 0_usize);
+        for (id, lesson) in chapter.lessons.iter().filter_map(|entry| Some((entry.id, entry.read().ok()?))) {
+            let is_solved = lesson.task.is_some() && solved_ids.iter().any(|solved| solved == id);
+            number += 1;
+            all += usize::from(lesson.task.is_some());
+            solved += usize::from(is_solved);
+            let (title, mark) = (&lesson.text(locale.tag()).title, if is_solved { " ✓" } else { "" });
+            options.push(html! { <option value={id}>{ format!("{number}. {title}{mark}") }</option> });
+        }
+        let title = chapter.title(locale.tag());
+        let label = if all > 0 { say!(locale, "check-chapter", title, solved, all) } else { title };
+        html! { <optgroup {label}>{ for options }</optgroup> }
     };
     CHAPTERS.iter().map(group).collect()
 }

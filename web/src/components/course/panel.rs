@@ -1,15 +1,17 @@
 //! The open lesson, above the editor.
 
-use rddscope_lesson::Lesson;
 use rddscope_words::say;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::address::use_address;
+use super::check_bar::CheckBar;
+use super::conditions::conditions;
 use super::{badge, idea_and_task};
 use crate::components::{Dialog, return_keys_to_picture, use_focus_if_scrolling};
 use crate::course::{Opened, has_program};
 use crate::state::{Change, Course, Shared, State};
-use crate::work::Work;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
@@ -25,6 +27,14 @@ pub(crate) fn LessonPanel(Props { state, dispatch }: &Props) -> Html {
     let is_expanded = use_state_eq(|| true);
     let scroller = use_node_ref();
     use_focus_if_scrolling(&scroller);
+    use_effect_with((state.check.is_running(), is_expanded.setter()), |(is_running, is_expanded)| {
+        if *is_running {
+            is_expanded.set(true);
+        }
+    });
+    use_effect_with((state.check.judged.clone(), scroller.clone()), |(judged, scroller)| {
+        judged.as_ref().and(scroller.cast()).inspect(scroll_to_verdict);
+    });
     let read = use_memo(opened.clone(), |opened| {
         let opened = opened.as_ref()?;
         Some((opened.read()?, opened.position(), opened.operation().map(|operation| operation.mark)))
@@ -37,6 +47,7 @@ pub(crate) fn LessonPanel(Props { state, dispatch }: &Props) -> Html {
 
     let text = lesson.text(locale.tag());
     let title = position.map(|at| format!("{}. ", at + 1)).unwrap_or_default() + &text.title;
+    let is_changed = !has_program(lesson, &state.work.program) || !state.work.is_set_up_for(lesson);
     let toggle = {
         let is_expanded = is_expanded.clone();
         move |event| {
@@ -67,8 +78,11 @@ pub(crate) fn LessonPanel(Props { state, dispatch }: &Props) -> Html {
                             <span>{ title }</span>
                         }
                     </h2>
+                    if state.is_solved() {
+                        <span class="solved" role="img" aria-label={say!(locale, "check-solved")} title={say!(locale, "check-solved")}>{ "✓" }</span>
+                    }
                     { mark.map(|mark| badge(mark, locale)).unwrap_or_default() }
-                    { opener(say!(locale, "course-reset"), "M3 2.5V6h3.5M3.3 6A5 5 0 1 1 3.2 9.5", opened.clone().filter(|_| is_changed(&state.work, lesson))) }
+                    { opener(say!(locale, "course-reset"), "M3 2.5V6h3.5M3.3 6A5 5 0 1 1 3.2 9.5", opened.clone().filter(|_| is_changed)) }
                     if let Some(at) = *position {
                         { opener(say!(locale, "course-previous"), "M13 8H3M7 4 3 8l4 4", at.checked_sub(1).and_then(Opened::at)) }
                         { opener(say!(locale, "course-next"), "M3 8h10M9 4l4 4-4 4", Opened::at(at + 1)) }
@@ -77,20 +91,26 @@ pub(crate) fn LessonPanel(Props { state, dispatch }: &Props) -> Html {
                 // With its key, each lesson starts at its top.
                 <>
                     <div class="lesson-text" key={text.title.as_str()} lang={text.locale} ref={scroller} hidden={!*is_expanded}>
-                        { idea_and_task(text, locale) }
+                        { idea_and_task(lesson, locale) }
+                        if let Some(exercise) = &state.check.exercise {
+                            { conditions(state, exercise, dispatch) }
+                        }
                     </div>
                 </>
+                if state.check.exercise.is_some() {
+                    <CheckBar state={state.clone()} {dispatch} />
+                }
             </section>
             { notice.unwrap_or_default() }
         </>
     }
 }
 
-fn is_changed(work: &Work, lesson: &Lesson) -> bool {
-    let settings = &lesson.settings;
-    let is_there =
-        |(name, content): &(String, String)| work.files.get(name).is_some_and(|file| file == content.as_bytes());
-    !has_program(lesson, &work.program)
-        || (work.cores, work.executors, work.memory) != (settings.cores, settings.executors, settings.memory)
-        || !lesson.files.iter().all(is_there)
+/// The first condition that does not hold, or else all of them.
+fn scroll_to_verdict(scroller: &HtmlElement) {
+    let first = |selector| scroller.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+    if let Some(news) = first("li:has(.finding)").or_else(|| first(".conditions")) {
+        let least = news.offset_top() + news.offset_height() - scroller.client_height();
+        scroller.set_scroll_top(scroller.scroll_top().max(least).min(news.offset_top()));
+    }
 }

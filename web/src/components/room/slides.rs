@@ -31,7 +31,7 @@ pub(super) fn Slides(Props { state, dispatch }: &Props) -> Html {
                 <p class="number">{ say!(locale, "room-slide-number", number = position + 1) }</p>
             }
             <h2>{ &text.title }</h2>
-            { idea_and_task(text, locale) }
+            { idea_and_task(&lesson, locale) }
             <button {onclick}>{ say!(locale, "room-slide-begin") }{ " →" }</button>
         </section>
     }
