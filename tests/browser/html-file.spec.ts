@@ -76,12 +76,13 @@ test("the file steps, animates and follows with no request, and its text stays t
   await context.close();
 });
 
-test("the file of a run that failed opens at the error", async ({ scope, context }) => {
+test("the file of a run that failed has the steps up to the error", async ({ scope, context }) => {
   await scope.run("print('before')\nsc.parallelize([1, 0], 1).map(lambda n: 1 / n).collect()", "ZeroDivisionError");
   const { file, page, problems } = await open(context, (await exportHtml(scope)).address);
   await expect(file.output).toContainText("before");
   await expect(file.output.getByRole("alert")).toContainText("ZeroDivisionError");
-  await expect(file.picture).toContainText("ZeroDivisionError");
+  await file.button("Last step").click();
+  await expect(file.narration).toContainText("ZeroDivisionError");
   await expect(page.locator(".error-line")).toHaveAttribute("data-line", "2");
   expect(problems).toEqual([]);
 });
