@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -49,7 +50,10 @@ class Subjects:
         file.unlink(missing_ok=True)
         command: list[str | Path] = [self.rddscope, "draw", program, "-o", file, "--cores", program.parent.name]
         environment = os.environ | {"RDDSCOPE_PAGE": str(self.site)}
-        subprocess.run(command, cwd=program.parent, env=environment, capture_output=True, check=False)
+        # A program that saves a folder would stop its twin in the other language.
+        with tempfile.TemporaryDirectory() as folder:
+            shutil.copytree(program.parent, folder, dirs_exist_ok=True)
+            subprocess.run(command, cwd=folder, env=environment, capture_output=True, check=False)
         return file.stat().st_size
 
     def marking(self, submissions: Path) -> Run:

@@ -5,6 +5,7 @@ use std::process::Command;
 
 use rddscope_recording::{Excerpt, Recording};
 use rddscope_scene::Grain;
+use rddscope_trace::{Finish, JobId};
 use rddscope_words::Locale;
 
 const DOUBLES: &str = "print(sc.parallelize([21], 1).map(lambda n: n * 2).collect())";
@@ -68,6 +69,15 @@ fn without_a_player_nothing_runs_and_the_way_out_is_said() {
     }
     let (said, file) = draw("site", &["--step", "6"], ("p.py", DOUBLES));
     assert!(said.contains("--step 6: the last step of this run is 5.") && file.is_none(), "{said}");
+}
+
+#[test]
+fn numbers_fit_the_32_bits_of_the_player() {
+    let program = "sc.parallelize([1]).take(2**62)\nsc.range(10**10, numSlices=2).take(1)";
+    let trace = recording_in(&draw("site", &[], ("p.py", program)).1.unwrap()).trace;
+    assert_eq!(trace.actions[0].finish, Finish::Take(u32::MAX as usize));
+    let with_positions = |job| trace.blocks.iter().any(|block| block.stage.job == job && block.extent.is_some());
+    assert!(with_positions(JobId(0)) && !with_positions(JobId(trace.jobs.len() - 1)));
 }
 
 #[test]

@@ -14,8 +14,9 @@ const ROOT: &str = "<html lang=\"en\">";
 const TITLE: &str = "<title>rddscope</title>";
 const END: &str = "</body>";
 
-/// The still of a longer run shows one step, since each job adds some 30 kB.
+/// Beyond either, a still shows one step. A small job takes some 30 kB.
 const MOST_JOBS_OF_STILL: usize = 3;
+const MOST_STILL_BYTES: usize = 100_000;
 /// Of the program and of the output beside the still. The player has all of both.
 const MOST_PLAIN_BYTES: usize = 20_000;
 
@@ -41,15 +42,15 @@ impl Recording {
         let shown = self.trimmed();
         let story = Rc::new(shown.story());
         let jobs = self.excerpt.map_or(0, |excerpt| excerpt.first_job)..self.trace.jobs.len();
-        let instead_of_all = (jobs.len() > MOST_JOBS_OF_STILL)
-            .then(|| story.step_of_fault().unwrap_or_else(|| story.last_step_of_job(JobId(jobs.start))));
+        let first_end = (!jobs.is_empty()).then(|| story.last_step_of_job(JobId(jobs.start)));
+        let instead_of_all = story.step_of_fault().or(first_end).unwrap_or(0);
         let shows_executors = self.shows_executors.unwrap_or_else(|| story.needs_executors());
         let source = Source { story, program: shown.program.into(), view: View { shows_executors, ..View::default() } };
-        let poster = match self.first_step.filter(|&step| step > 0).or(instead_of_all) {
-            Some(step) => Poster::of_step(&source, step, 1.0),
-            None => Poster::of_run(&source),
-        };
-        poster.svg.to_string()
+        let chosen = self.first_step.filter(|&step| step > 0);
+        let all =
+            (chosen.is_none() && jobs.len() <= MOST_JOBS_OF_STILL).then(|| Poster::of_run(&source).svg.to_string());
+        all.filter(|all| all.len() <= MOST_STILL_BYTES)
+            .unwrap_or_else(|| Poster::of_step(&source, chosen.unwrap_or(instead_of_all), 1.0).svg.to_string())
     }
 
     /// It is not in a `<noscript>`, which stays hidden where a site's policy blocks the scripts.

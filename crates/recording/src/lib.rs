@@ -6,6 +6,7 @@
 mod document;
 mod excerpt;
 mod listing;
+mod narrowing;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -44,7 +45,7 @@ pub struct Recording {
 impl Recording {
     /// Base64, which can stand anywhere in HTML or JavaScript.
     pub fn packed(&self) -> String {
-        let json = serde_json::to_vec(&self.trimmed()).unwrap_or_default();
+        let json = narrowing::json_for_wasm(self.trimmed()).unwrap_or_default();
         STANDARD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&json, COMPRESSION_LEVEL))
     }
 
