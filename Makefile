@@ -11,14 +11,14 @@ SEED ?= 1
 MINUTES ?= 20
 READERS ?= lesson link pasted scala sql trace
 
-.PHONY: help serve test test-fast lint test-native test-wasm test-browser site dist conformance recovery fuzz scala-members picture
+.PHONY: help serve test test-fast lint test-native test-wasm test-browser test-python site dist conformance recovery fuzz scala-members picture
 .PHONY: bench
 .NOTPARALLEL:
 
 serve: setup-site ## Build the page, serve it at http://127.0.0.1:8080, and rebuild it on change
 	$(WITH_WASM) trunk serve --port $(PORT) --dist target/serve
 
-test: lint test-native test-wasm test-browser ## Run every linter and every test
+test: lint test-native test-wasm test-browser test-python ## Run every linter and every test
 
 # With --workspace, Cargo uses what `make test` built.
 test-fast: setup-rust ## Run the recorded cases and the quick tests of the engine and the picture
@@ -30,6 +30,7 @@ lint: setup-test ## Run the formatters, linters and type checkers
 	env ruff format --check
 	env ruff check
 	env mypy
+	env mypy python/rddscope
 	env mypy scripts/*.py scripts/record
 	env python3 scripts/generate-data.py --check
 	env biome ci
@@ -51,6 +52,11 @@ test-wasm: setup-test ## Run the recorded cases as wasm, in Chromium
 test-browser: setup-test site ## Test the page in Chromium, Firefox and WebKit
 	env playwright test --config tests/browser
 
+test-python: setup-test ## Test the Python package and %%rddscope, without a kernel
+	env cargo build --locked --workspace --bin rddscope --test cli
+	test -e $(or $(RDDSCOPE_SITE),target/site)/index.html || $(MAKE) site
+	env pytest --quiet python
+
 site: setup-site ## Build the site in the quick profile, in target/site
 	$(WITH_WASM) trunk build --dist target/site
 
@@ -61,20 +67,21 @@ dist: setup-site ## Build the optimised command, and the site in dist/
 
 .PHONY: package quick-package check-package check-install
 package: setup-test dist ## Build all that a release consists of
-	$(WITH_WASM) python3 scripts/package.py dist command site npm
+	$(WITH_WASM) python3 scripts/package.py dist command wheel site npm
 
 quick-package: setup-test site ## The same in the quick profile
-	$(WITH_WASM) python3 scripts/package.py --quick target/site source command site npm
+	$(WITH_WASM) python3 scripts/package.py --quick target/site source command wheel site npm
 
-check-package: setup-test ## Try the packages in a browser and under Node
-	env playwright test --config tests/browser/packages.config.ts
+check-package: setup-test setup-jupyter ## Try the packages in a browser, under Node and in JupyterLab
+	env RDDSCOPE_JUPYTER=$(TOOLS)/jupyter playwright test --config tests/browser/packages.config.ts
 
 check-install: setup-rust ## Try installing the command with Cargo
 	scripts/check-install
 
 # BENCH holds flags, as in BENCH="--rows lesson edit --repeats 1".
-bench: setup-bench dist ## Measure speed and download beside real PySpark
-	env python3 bench/run.py --spark-python $(TOOLS)/spark/bin/python --pyodide $(TOOLS)/pyodide/node_modules/pyodide $(BENCH)
+bench: setup-bench setup-jupyter dist ## Measure speed and download beside real PySpark
+	env python3 bench/run.py --spark-python $(TOOLS)/spark/bin/python --pyodide $(TOOLS)/pyodide/node_modules/pyodide \
+		--jupyter $(TOOLS)/jupyter $(BENCH)
 
 conformance: setup-spark ## Compare random pipelines and queries with live Spark
 	env cargo test --locked --workspace --no-run

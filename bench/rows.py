@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from subjects import LOG, LOG_PROGRAM, PROGRAMS, Subjects, class_of, homework_of, lesson_programs, query_of
+from subjects import LOG, LOG_PROGRAM, PROGRAMS, ROOT, Subjects, class_of, homework_of, lesson_programs, query_of
 
 
 @dataclass(frozen=True)
@@ -85,6 +85,15 @@ def opening(subjects: Subjects) -> Iterator[Row]:
     yield Row("From opening the page to the first picture", _time(ours), beside, "a quarter", is_met)
 
 
+def notebook(subjects: Subjects) -> Iterator[Row]:
+    if not subjects.jupyter:
+        return
+    paths = subjects.jupyter, ROOT / "python", subjects.rddscope, PROGRAMS / "lesson.py"
+    seconds = subjects.page("cells", 10, *paths)
+    ours, beside = median(seconds), f"the first of ten {_time(seconds[0])}, the last {_time(seconds[-1])}"
+    yield Row("From running a cell in JupyterLab to its player: `lesson.py`", _time(ours), beside, "1 s", ours <= 1)
+
+
 def frames(subjects: Subjects) -> Iterator[Row]:
     crowd = subjects.page("step-frames", subjects.repeats, PROGRAMS / "crowd.py")["milliseconds"]
     log = subjects.page("step-frames", subjects.repeats, LOG_PROGRAM, LOG)["milliseconds"]
@@ -153,6 +162,7 @@ GROUPS = {
         log_edit,
         records,
         opening,
+        notebook,
         frames,
         job_frames,
         download,

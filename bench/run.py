@@ -15,14 +15,18 @@ def main() -> None:
     parser.add_argument("--site", type=Path, default=ROOT / "dist")
     parser.add_argument("--spark-python", type=Path, help="a Python that has PySpark; without one, Spark is left out")
     parser.add_argument("--pyodide", type=Path, help="the folder of npm's pyodide package; without it, it is left out")
+    parser.add_argument("--jupyter", type=Path, help="an environment with JupyterLab; without one, it is left out")
     parser.add_argument("--rows", nargs="+", choices=GROUPS, default=list(GROUPS))
     parser.add_argument("--repeats", type=int, default=3, help="of what takes seconds; the rest is repeated more often")
     options = parser.parse_args()
     if options.repeats < 1:
         parser.error("--repeats must be at least 1")
     # Not resolved: a virtual environment's Python is a link that must not be followed.
-    spark_python, pyodide = (path and path.absolute() for path in (options.spark_python, options.pyodide))
-    subjects = Subjects(options.rddscope.absolute(), options.site.absolute(), spark_python, pyodide, options.repeats)
+    spark_python, pyodide, jupyter = (
+        path and path.absolute() for path in (options.spark_python, options.pyodide, options.jupyter)
+    )
+    rddscope, site = options.rddscope.absolute(), options.site.absolute()
+    subjects = Subjects(rddscope, site, spark_python, pyodide, jupyter, options.repeats)
 
     flags = ["--bundle", "--platform=node", "--format=esm", "--packages=external", f"--outfile={SCRATCH}/page.mjs"]
     run([ROOT / "node_modules/.bin/esbuild", ROOT / "bench/page/main.ts", *flags])

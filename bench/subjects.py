@@ -31,6 +31,7 @@ class Subjects:
     site: Path
     spark_python: Path | None
     pyodide: Path | None
+    jupyter: Path | None
     repeats: int
     """For what takes seconds."""
 

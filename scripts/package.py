@@ -3,6 +3,7 @@
 import argparse
 import json
 import os
+import shlex
 import shutil
 import subprocess
 import tarfile
@@ -20,7 +21,7 @@ NOT_SOURCE = {".git", ".mypy_cache", ".ruff_cache", "__pycache__", "dist", "mala
 
 
 def main() -> None:
-    parts = {"source": add_source, "command": pack_command, "site": pack_site, "npm": pack_npm}
+    parts = {"source": add_source, "command": pack_command, "wheel": pack_wheel, "site": pack_site, "npm": pack_npm}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("site", type=Path, help="the built site")
     parser.add_argument("parts", nargs="+", choices=parts, help="source goes into the site, and the others need it")
@@ -53,11 +54,7 @@ def own_files() -> list[str]:
 
 
 def pack_command(site: Path, scratch: Path, quick: bool) -> Path:
-    # The same choice of packages as `make test` or `make dist`, whose dependencies are then used as they are.
-    choice = ["--workspace", "--bin", "rddscope", "--test", "cli"] if quick else ["--release", "-p", "rddscope"]
-    subprocess.run(
-        ["cargo", "build", "--locked", *choice], cwd=ROOT, env=os.environ | {"RDDSCOPE_PAGE": str(site)}, check=True
-    )
+    subprocess.run(command_build(site, quick), cwd=ROOT, check=True)
     folder = scratch / f"rddscope-{VERSION}-{output('rustc', '--print', 'host-tuple').strip()}"
     shutil.copytree(ROOT / "docs", folder / "docs")
     command = shutil.which("rddscope", path=TARGET / ("debug" if quick else "release")) or "rddscope"
@@ -67,6 +64,43 @@ def pack_command(site: Path, scratch: Path, quick: bool) -> Path:
     with tarfile.open(made, "w:gz", compresslevel=6) as archive:
         archive.add(folder, folder.name, filter=without_owner)
     return made
+
+
+def command_build(site: Path, quick: bool) -> list[str]:
+    """The same choice of packages as `make test` or `make dist`, whose dependencies are then used as they are."""
+    choice = ["--workspace", "--bin", "rddscope", "--test", "cli"] if quick else ["--release", "-p", "rddscope"]
+    return ["env", f"RDDSCOPE_PAGE={site}", "cargo", "build", "--locked", *choice]
+
+
+def pack_wheel(site: Path, scratch: Path, quick: bool) -> Path:
+    """maturin reads the command to choose the platform tag, such as the oldest glibc that it runs on."""
+    project = scratch / "project"
+    shutil.copytree(ROOT / "python/rddscope", project / "rddscope", ignore=shutil.ignore_patterns("__pycache__"))
+    for file in legal_files(site):
+        # The licence files of a wheel must be text.
+        shutil.copy(file, project / "rddscope" if file.suffix == ".gz" else project)
+    settings = (ROOT / "python/pyproject.toml").read_text(encoding="utf-8")
+    manifest = json.dumps(str(ROOT / "crates/cli/Cargo.toml"), ensure_ascii=False)
+    (project / "pyproject.toml").write_text(settings.replace('"../crates/cli/Cargo.toml"', manifest), encoding="utf-8")
+
+    # maturin would choose the packages itself, and other features compile RustPython again. So it gets our build.
+    cargo = scratch / "cargo"
+    build = shlex.join([*command_build(site, quick), "--message-format", "json-render-diagnostics"])
+    lines = [
+        "#!/bin/sh",
+        "unset CARGO",
+        f"cd {shlex.quote(str(ROOT))}",
+        f'[ "$1" = rustc ] && exec {build}',
+        'exec cargo "$@"',
+    ]
+    cargo.write_text("\n".join(lines), encoding="utf-8")
+    cargo.chmod(0o755)
+    maturin = ["maturin", "build", "--out", str(scratch), *([] if quick else ["--release"])]
+    subprocess.run(maturin, cwd=project, env=os.environ | {"CARGO": str(cargo)}, check=True)
+    for older in PACKAGES.glob("*.whl"):
+        older.unlink()
+    (wheel,) = scratch.glob("*.whl")
+    return Path(shutil.move(wheel, PACKAGES))
 
 
 def pack_site(site: Path, scratch: Path, _quick: bool) -> Path:

@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { brotliCompress, constants } from "node:zlib";
 import type { Page } from "@playwright/test";
+import { timeCells } from "./notebook";
 import { timeRepeats } from "./repeats";
 import { closeBrowser, fileAt, visit } from "./visit";
 
@@ -72,6 +73,9 @@ const MEASUREMENTS: Record<string, () => Promise<unknown>> = {
       const steps = await crowdedSteps(page);
       return { milliseconds: await playSteps(page, [...steps.keys()]), fewestChips: Math.min(...steps.values()) };
     }),
+
+  // The first address is only a way to get a tab.
+  cells: () => visit(site, "notices.txt", (page) => timeCells(page, site, Number(count), paths)),
 
   async download() {
     const early = await visit(site, "", async (page) => {

@@ -22,6 +22,8 @@ fn main() -> Outcome {
 
 fn list(folder: &Path, address: &str, entries: &mut String) -> Outcome {
     let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+    // Each package has it as a file of its own, and the page is served to nobody else.
+    paths.retain(|path| !path.ends_with("source.tar.gz"));
     paths.sort();
     for path in paths {
         let address = format!("{address}/{}", path.file_name().unwrap_or_default().display());

@@ -1,3 +1,3 @@
 import tests from "./playwright.config";
 
-export default { ...tests, testMatch: "packages.ts", webServer: undefined };
+export default { ...tests, testMatch: ["packages.ts", "wheel.ts"], webServer: undefined };

@@ -25,7 +25,7 @@ impl Input {
         let (name, arguments) = options.command_line.split_first().ok_or("name the program's file")?;
         let mut input = match read_link(name).filter(|_| !Path::new(name).exists()) {
             Some(link) => Self::of_link(link?, options.side)?,
-            None => Self::of_file(name, options.side)?,
+            None => Self::of_file(name, options)?,
         };
         let request = &mut input.request;
         options.cluster.apply(&mut request.cluster)?;
@@ -41,9 +41,9 @@ impl Input {
         Ok(input)
     }
 
-    fn of_file(name: &str, side: Option<u8>) -> Result<Self, String> {
-        let mut notes = Vec::new();
-        let program = read_noting(Path::new(name), &mut notes)?;
+    fn of_file(name: &str, options: &Options) -> Result<Self, String> {
+        let (mut notes, side) = (Vec::new(), options.side);
+        let program = read_noting(options.text_from.as_deref().unwrap_or(Path::new(name)), &mut notes)?;
         if let Some(link) = read_link_in_file(&program) {
             return Self::of_link(link.map_err(|complaint| format!("{name}: {complaint}"))?, side);
         }

@@ -1,5 +1,6 @@
 //! The `rddscope` command.
 
+mod cell;
 mod cluster;
 mod disk;
 mod draw;
@@ -73,6 +74,9 @@ enum Verb {
     Serve(serve::ServeOptions),
     /// Print the script that completes this command in a shell
     Completions { shell: clap_complete::Shell },
+    /// Run a cell of a notebook
+    #[command(hide = true)]
+    Cell(cell::CellOptions),
 }
 
 const WRONG_USAGE: u8 = 2;
@@ -108,6 +112,7 @@ fn run(verb: &Verb) -> Result<ExitCode, String> {
         Verb::Submit(options) => submit::submit(options),
         Verb::Verify(options) => verify::verify(options),
         Verb::Serve(options) => serve::serve(options),
+        Verb::Cell(options) => cell::run(options),
         Verb::Completions { shell } => Ok(completions(*shell)),
     }
 }

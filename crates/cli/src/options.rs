@@ -38,6 +38,9 @@ pub(crate) struct Options {
     /// Which program to run of a link to a comparison: 1 or 2
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=2))]
     pub side: Option<u8>,
+    /// For the Python package: the program's text is in this file, and FILE is only its name
+    #[arg(long, hide = true)]
+    pub text_from: Option<PathBuf>,
     /// A Python or Scala file, a notebook or a share link. All that follows it goes to the program's sys.argv or args
     #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true)]
     pub command_line: Vec<String>,

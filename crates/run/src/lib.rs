@@ -1,5 +1,8 @@
 //! The one way to run a program: a [`Request`] goes in, and a [`Trace`] comes out.
 
+#[cfg(feature = "python")]
+pub mod notebook;
+
 mod handover;
 mod interpreter;
 mod remembered_files;
@@ -20,6 +23,7 @@ use rddscope_trace::limits::{Limit, PROGRAM_BYTES};
 use rddscope_trace::{Echo, Request, Span, Trace, message};
 
 pub use crate::interpreter::Runner;
+pub use crate::remembered_files::RememberedFiles;
 pub use crate::snippet::find_sample;
 pub use crate::telling::run_and_tell;
 use crate::text_files::TextFiles;

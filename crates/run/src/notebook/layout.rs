@@ -1,0 +1,157 @@
+//! A notebook's cells as one program, and the way back from that program's lines to a cell's own.
+
+use std::ops::Range;
+
+use rddscope_trace::{Failure, Language, Message, wording};
+
+use super::Cell;
+
+/// No module of the user's can have it.
+pub(super) const NAME: &str = "<cell>";
+/// A file that a cell left open was written out when its run ended. In a replay that must happen before the next cell.
+const FLUSH_OPEN_FILES: &str = "__import__('sys').modules['_host'].finish()\n";
+/// Those whose argument `line` is one of the program's.
+const NOTICES_WITH_LINE: [rddscope_trace::Wording; 2] = [wording::ARRAY_DOES_NOT_COMPILE, wording::SET_ORDER_ON_LINE];
+
+#[derive(Clone)]
+pub(super) struct Layout {
+    language: Language,
+    lines: Vec<String>,
+    cells: Vec<Placed>,
+}
+
+/// Lines count from 1.
+#[derive(Clone)]
+struct Placed {
+    label: String,
+    data: Range<usize>,
+    code: Range<usize>,
+}
+
+impl Layout {
+    pub(super) fn new(language: Language) -> Self {
+        Self { language, lines: Vec::new(), cells: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, cell: &Cell, code: &str) {
+        let (flush, call) = match self.language {
+            Language::Python => (FLUSH_OPEN_FILES, None),
+            Language::Scala => ("", rddscope_scala_spark::main_call(code)),
+        };
+        let data = self.add_part(&format!("{flush}{}", cell.data), String::new());
+        let code = self.add_part(code, call.unwrap_or_default());
+        self.cells.push(Placed { label: cell.label.clone(), data, code });
+    }
+
+    pub(super) fn without_last(&self) -> Self {
+        let mut earlier = self.clone();
+        if let Some(last) = earlier.cells.last_mut() {
+            earlier.lines.truncate(last.code.start - 1);
+            earlier.lines.push(String::new());
+            // Its data stays, with the flush.
+            last.code = last.code.start..last.code.start + 1;
+        }
+        earlier
+    }
+
+    pub(super) fn program(&self) -> String {
+        self.lines.join("\n")
+    }
+
+    /// What the interpreter runs as cells.
+    pub(super) fn parts(&self) -> Vec<Range<usize>> {
+        self.cells.iter().flat_map(|cell| [cell.data.clone(), cell.code.clone()]).collect()
+    }
+
+    /// Data can be large, and is no code of the user's.
+    pub(super) fn without_data(&self) -> String {
+        let shown = (1..).zip(&self.lines).map(|(line, text)| match self.cell_of(line) {
+            Some(cell) if line >= cell.code.start => text.as_str(),
+            _ => "",
+        });
+        shown.collect::<Vec<_>>().join("\n").trim_end().into()
+    }
+
+    pub(super) fn first_line_of_last(&self) -> usize {
+        self.cells.last().map_or(1, |cell| cell.code.start)
+    }
+
+    /// Missing if it is about a line of an earlier cell.
+    pub(super) fn own_notice(&self, mut notice: Message) -> Option<Message> {
+        let is_of_module = notice.argument("file").is_some_and(|file| &**file != NAME);
+        let line =
+            notice.argument("line").filter(|_| NOTICES_WITH_LINE.iter().any(|&id| notice.is(id)) && !is_of_module);
+        let Some(line) = line.and_then(|line| line.parse::<usize>().ok()) else { return Some(notice) };
+        notice.rewrite(&|text| {
+            if text.parse() == Ok(line) { self.own_line(line).to_string() } else { self.with_own_lines(text) }
+        });
+        (line >= self.first_line_of_last()).then_some(notice)
+    }
+
+    pub(super) fn placed(&self, mut failure: Failure) -> Failure {
+        failure.traceback = failure.traceback.split_inclusive('\n').map(|line| self.placed_call(line)).collect();
+        // Of a program's own message, no word may change.
+        if ["SyntaxError", "IndentationError", "error: "].iter().any(|start| failure.message.starts_with(start)) {
+            failure.message.rewrite(&|text| self.with_own_lines(text));
+        }
+        if let Some(advice) = &mut failure.advice
+            && let Some(line) = advice.argument("line").and_then(|line| line.parse::<usize>().ok())
+            && advice.is(wording::STILL_OPEN)
+        {
+            advice.rewrite(&|text| {
+                if text.parse() == Ok(line) { self.own_line(line).to_string() } else { self.with_own_lines(text) }
+            });
+        }
+        if let Some(span) = &mut failure.span {
+            let earlier = self.cell_of(span.line).filter(|_| span.line < self.first_line_of_last());
+            (span.line, span.end_line) = (self.own_line(span.line), self.own_line(span.end_line));
+            if let Some(cell) = earlier.filter(|cell| !failure.traceback.contains(&cell.label)) {
+                failure.traceback += &format!("  Cell {}, line {}\n", cell.label, span.line);
+            }
+        }
+        failure
+    }
+
+    /// `after` goes on the line below, which Scala also counts to the part.
+    fn add_part(&mut self, text: &str, after: String) -> Range<usize> {
+        let start = self.lines.len() + 1;
+        self.lines.extend(text.split('\n').map(String::from));
+        let end = self.lines.len() + 1;
+        self.lines.push(after);
+        start..end
+    }
+
+    fn cell_of(&self, line: usize) -> Option<&Placed> {
+        self.cells.iter().rfind(|cell| cell.data.start <= line)
+    }
+
+    /// A cell's data counts as its first line, which has the magic.
+    fn own_line(&self, line: usize) -> usize {
+        self.cell_of(line).map_or(line, |cell| line.saturating_sub(cell.code.start) + 1)
+    }
+
+    /// One line of a traceback, in IPython's form.
+    fn placed_call(&self, text: &str) -> String {
+        let starts = [format!("  File \"{NAME}\", line "), format!("  at {NAME}:")];
+        let place = starts.iter().find_map(|start| leading_number(text.strip_prefix(start)?));
+        match place.and_then(|(line, rest)| Some((self.cell_of(line)?, line, rest))) {
+            Some((cell, line, rest)) => format!("  Cell {}, line {}{rest}", cell.label, self.own_line(line)),
+            None => text.into(),
+        }
+    }
+
+    /// Changes the number after each "line" or "Line".
+    fn with_own_lines(&self, text: &str) -> String {
+        let mut pieces = text.split("ine ");
+        let first = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(first, |before, piece| match leading_number(piece).filter(|_| before.ends_with(['l', 'L'])) {
+            Some((line, rest)) => format!("{before}ine {}{rest}", self.own_line(line)),
+            None => format!("{before}ine {piece}"),
+        })
+    }
+}
+
+fn leading_number(text: &str) -> Option<(usize, &str)> {
+    let rest = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
+    Some((text[..text.len() - rest.len()].parse().ok()?, rest))
+}
