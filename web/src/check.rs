@@ -1,17 +1,16 @@
 //! `Check`: which runs an exercise needs, what they say of the answer, and the way to the step that shows why. It knows
 //! no DOM.
 
-mod exercise;
+mod answer;
 mod series;
 mod why;
 
 use rddscope_marking::{Flaw, Key, Observation, Spot, Verdict, handout, requests};
 use rddscope_trace::Language;
+use rddscope_work::{Exercise, Opened};
 
-pub(crate) use self::exercise::Exercise;
 pub(crate) use self::series::Series;
 pub(crate) use self::why::can_show;
-use crate::course::Opened;
 use crate::progress::Progress;
 use crate::state::{Shared, State};
 

@@ -10,6 +10,7 @@ use rddscope_link as link;
 use rddscope_scene::align;
 use rddscope_trace::Language;
 use rddscope_words::Locale;
+use rddscope_work::Work;
 use yew::Reducible;
 
 use self::edits::Edit;
@@ -19,7 +20,6 @@ use crate::opening::digest;
 use crate::player::{Control, Player, Timeline};
 use crate::questions::Question;
 use crate::state::{Change, Shared, State};
-use crate::work::Work;
 
 #[derive(Clone)]
 pub(crate) struct Comparison {

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use rddscope_scene::{Grain, Poster, Source, Story, View};
 use rddscope_trace::{Language, Request, Trace};
 use rddscope_words::Locale;
+use rddscope_work::Work;
 use wasm_bindgen::JsValue;
 
 use crate::site;
-use crate::work::Work;
 
 /// What `build/first-lesson.ts` runs.
 pub fn first_request(language: &str) -> Result<JsValue, JsValue> {

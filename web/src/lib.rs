@@ -6,10 +6,8 @@ mod app;
 mod check;
 mod comparison;
 mod components;
-mod course;
 mod editor;
 mod first_picture;
-mod likeness;
 mod link;
 mod locale;
 mod opening;
@@ -28,7 +26,6 @@ mod state;
 mod text;
 mod tools;
 mod turns;
-mod work;
 
 pub use crate::first_picture::{first_request, first_still};
 pub use crate::locale::supply_korean;

@@ -1,16 +1,13 @@
 //! Between the page's state and a link. It knows no DOM.
 
-use std::rc::Rc;
-
 use rddscope_link::{self as link, Followed, Link};
 use rddscope_scene::{Grain, Pick};
 use rddscope_trace::{BlockId, Echo, JobId, RecordRef};
+use rddscope_work::{Opened, Work};
 
 use crate::check::Handout;
-use crate::course::Opened;
 use crate::room::Prediction;
 use crate::state::{Run, Shared, State, uses};
-use crate::work::Work;
 
 impl State {
     pub(crate) fn to_link(&self) -> Link {
@@ -151,32 +148,4 @@ impl State {
 pub(crate) fn names_file(text: &str, name: &str) -> bool {
     let joins = |letter: char| letter.is_alphanumeric() || "._-".contains(letter);
     text.match_indices(name).any(|(at, _)| !text[..at].ends_with(joins) && !text[at + name.len()..].starts_with(joins))
-}
-
-impl Work {
-    pub(crate) fn from_link(link: &Link) -> Self {
-        let Link { program, language, is_language_fixed, arguments, cores, executors, memory, echo, files, .. } =
-            link.clone();
-        let lesson = link.lesson.clone().map(|lesson| match lesson {
-            link::Lesson::Lesson(id) => Opened::Lesson(id),
-            link::Lesson::Operation(name) => Opened::Operation(name),
-            link::Lesson::File(source) => Opened::File(source),
-        });
-        Self {
-            program,
-            language,
-            is_language_fixed,
-            arguments,
-            cores,
-            executors,
-            memory,
-            echo,
-            is_echo_chosen: !link.echoes_sparingly,
-            files: Rc::new(files),
-            lesson: lesson.filter(|lesson| lesson.read().is_some()),
-            lesson_echo: echo,
-            set_aside: None,
-        }
-        .clamped()
-    }
 }

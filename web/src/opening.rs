@@ -8,6 +8,7 @@ use std::rc::Rc;
 use rddscope_link::{Link, Problem, is_link};
 use rddscope_trace::Language;
 use rddscope_words::Locale;
+use rddscope_work::Work;
 use yew::Callback;
 
 use crate::first_picture::shipped_trace;
@@ -15,7 +16,6 @@ use crate::progress::Progress;
 use crate::saved::{self, Arrival, Saver};
 use crate::state::{Order, State};
 use crate::tools;
-use crate::work::Work;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Wanted {

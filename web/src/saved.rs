@@ -5,13 +5,10 @@
 
 mod bin;
 mod large_files;
-mod pieces;
-mod record;
 mod saver;
 
 pub(crate) use bin::Bin;
-pub(crate) use pieces::{Piece, pieces};
-pub(crate) use record::Record;
+pub(crate) use rddscope_work::{Entry, Piece, Record, pieces};
 pub(crate) use saver::{Arrival, Saver, Trouble};
 
 use crate::site::{storage, stored_under, tab_storage};
@@ -19,14 +16,6 @@ use crate::site::{storage, stored_under, tab_storage};
 /// The key of the one record of format 1. Later keys start with it.
 const FIRST_KEY: &str = "rddscope.work";
 const MOST_SPARE_RECORDS: usize = 20;
-
-#[derive(Clone)]
-pub(crate) struct Entry {
-    pub key: String,
-    pub text: String,
-    /// Missing if the text is damaged, or of a later release.
-    pub record: Option<Record>,
-}
 
 /// The newest first.
 pub(crate) fn all() -> Vec<Entry> {
@@ -71,21 +60,6 @@ fn remove(entry: &Entry) {
     entry.record.as_ref().inspect(|record| large_files::release(&record.large_files));
 }
 
-impl Entry {
-    /// Of one that cannot be read, all of its text.
-    pub(crate) fn program(&self) -> &str {
-        self.record.as_ref().map_or(&self.text, |record| &record.work.program)
-    }
-
-    fn saved_at(&self) -> u64 {
-        self.record.as_ref().map_or(0, |record| record.saved_at)
-    }
-
-    fn is_own(&self) -> bool {
-        self.record.as_ref().is_some_and(|record| record.link.is_none())
-    }
-}
-
 /// Removes all but the newest of the records that hold nothing which the user would miss.
 fn prune(most: usize) {
     let entries = all();
@@ -126,7 +100,7 @@ fn new_id() -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::work::Work;
+    use rddscope_work::Work;
 
     fn entry(key: &str, program: &str, is_edited: bool, continues: &str) -> Entry {
         let work = Work { program: program.into(), ..Work::default() };

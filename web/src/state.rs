@@ -14,6 +14,8 @@ use rddscope_link::Followed;
 use rddscope_source::append_scala;
 use rddscope_trace::{JobId, Language, Progress, Sample, Span, Trace};
 use rddscope_words::Locale;
+use rddscope_work::likeness::is_edit_of;
+use rddscope_work::{Opened, Work};
 use yew::Reducible;
 
 pub(crate) use self::files::{Displaced, FileChange};
@@ -22,8 +24,6 @@ pub(crate) use self::run::{Order, Origin, Run};
 pub(crate) use self::scripts::uses;
 use crate::check::{Check, CheckChange};
 use crate::comparison::Compared;
-use crate::course::Opened;
-use crate::likeness::is_edit_of;
 use crate::link::names_file;
 use crate::player::{Control, Player};
 use crate::progress::{self, News};
@@ -31,7 +31,6 @@ use crate::questions::{Experiment, Question, Questions};
 use crate::repeats::{Lookup, Repeats, Wish, outlasting};
 use crate::room::{Room, RoomChange};
 use crate::rounds::Route;
-use crate::work::Work;
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct State {
@@ -222,11 +221,17 @@ impl State {
         self.change_work(|work| work.set_program(program));
     }
 
+    /// A file is taken as the answer to a teacher's exercise, which no list could bring back.
     fn open(&mut self, program: String, language: Option<Language>) {
-        self.note_departure(None);
-        self.change_work(|work| (work.is_language_fixed, work.lesson) = (false, None));
+        let is_of_teacher = self.check.exercise.as_ref().is_some_and(|exercise| exercise.opened.id().is_none());
+        let lesson = self.work.lesson.clone().filter(|_| is_of_teacher && !program.is_empty());
+        self.note_departure(lesson.as_ref());
+        self.change_work(|work| (work.is_language_fixed, work.lesson) = (false, lesson));
         self.load(program);
         self.change_work(|work| work.language = language.unwrap_or(work.language));
+        if self.work.lesson.is_some() {
+            self.keep_progress(false);
+        }
     }
 
     /// A lesson's program has a twin in the other language, so asking for that language overrules nothing.

@@ -1,11 +1,10 @@
 //! Which controls are in view. Most wait behind `More` until the work or its lesson is about them.
 
 use rddscope_words::Locale;
+use rddscope_work::{Opened, Work};
 
-use crate::course::Opened;
 use crate::site::storage;
 use crate::state::{State, Tab};
-use crate::work::Work;
 
 const STORAGE_KEY: &str = "rddscope.tools";
 /// A partition of up to this many records is all in the picture.

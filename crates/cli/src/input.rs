@@ -59,7 +59,7 @@ impl Input {
         match (&link.comparison, side) {
             (None, Some(_)) => return Err(NO_SIDES.into()),
             (Some(_), None) => {
-                notes.push("The link compares two programs. Ran the first: --side 2 runs the other.".into())
+                notes.push("The link compares two programs. Ran the first: --side 2 runs the other.".into());
             }
             _ => {}
         }
@@ -78,7 +78,7 @@ impl Input {
             rddscope_link::Grain::Task => Grain::Task,
             rddscope_link::Grain::Element => Grain::Element,
         };
-        let request = Request { preview: link.preview, ..share_link::request(link) };
+        let request = Request { preview: link.preview, ..share_link::request(&link) };
         Ok(Self { request, is_link: true, grain, notes })
     }
 }

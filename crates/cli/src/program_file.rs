@@ -14,7 +14,9 @@ use crate::terminal::write;
 pub(crate) fn read_program(file: &Path) -> Result<String, String> {
     let mut notes = Vec::new();
     let program = read_noting(file, &mut notes);
-    notes.iter().for_each(|note| write(Stream::Err, &report::note(note)));
+    for note in &notes {
+        write(Stream::Err, &report::note(note));
+    }
     program
 }
 

@@ -1,8 +1,8 @@
 //! A share link, or the address of a lesson, in place of a program's file. Nothing is fetched.
 
-use rddscope_link::{Link, Problem, is_link, split_arguments};
-use rddscope_source::language_of_text;
-use rddscope_trace::{Cluster, Echo, Language, Request};
+use rddscope_link::{Link, Problem, is_link};
+use rddscope_trace::{Language, Request};
+use rddscope_work::Work;
 
 /// `share=1.5` is a Python program, and no link that holds a program is this short.
 const SHORTEST_IN_FILE: usize = 30;
@@ -38,27 +38,15 @@ pub(crate) fn read_link_in_file(content: &str) -> Option<Result<Link, String>> {
 pub(crate) fn choose_side(link: &mut Link, side: usize) {
     if let Some(side) = link.comparison.as_ref().map(|comparison| comparison.sides[side].clone()) {
         (link.program, link.language, link.is_language_fixed) = (side.program, side.language, true);
-        (link.cores, link.executors) =
-            (side.cores.clamp(1, rddscope_link::MOST_CORES), side.executors.clamp(1, Cluster::MOST_EXECUTORS));
-        (link.memory, link.echo) = (side.memory, side.echo);
+        (link.cores, link.executors, link.memory, link.echo) = (side.cores, side.executors, side.memory, side.echo);
     }
 }
 
 /// The run that the page makes of the link, but for its preview.
-pub(crate) fn request(link: Link) -> Request {
-    let seeming = language_of_text(&link.program).filter(|_| !link.is_language_fixed);
-    Request {
-        language: Some(seeming.unwrap_or(link.language)),
-        program: link.program,
-        arguments: split_arguments(&link.arguments),
-        cores: link.cores,
-        echo: if link.echo && link.echoes_sparingly { Echo::Sparing } else { link.echo.into() },
-        is_snippet: true,
-        seed: link.seed,
-        cluster: Cluster { executors: link.executors, memory: link.memory, losses: link.losses },
-        files: link.files,
-        ..Request::default()
-    }
+pub(crate) fn request(link: &Link) -> Request {
+    let mut request = Work::from_link(link).request(link.seed);
+    request.cluster.losses.clone_from(&link.losses);
+    request
 }
 
 const NO_PROGRAM_IN_ADDRESS: &str =

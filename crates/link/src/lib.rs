@@ -116,21 +116,6 @@ pub enum Lesson {
     File(String),
 }
 
-/// Reads [`Link::arguments`].
-///
-/// Quotes hold words together. Unlike in a shell, a backslash is no escape, so that a Windows path can be pasted.
-pub fn split_arguments(line: &str) -> Vec<String> {
-    let mut arguments = Vec::new();
-    let mut rest = line.trim_start();
-    while let Some(first) = rest.chars().next() {
-        let quoted = rest.strip_prefix(['"', '\'']).and_then(|inside| inside.split_once(first));
-        let (argument, after) = quoted.or_else(|| rest.split_once(char::is_whitespace)).unwrap_or((rest, ""));
-        arguments.push(argument.into());
-        rest = after.trim_start();
-    }
-    arguments
-}
-
 impl Default for Link {
     fn default() -> Self {
         Self {

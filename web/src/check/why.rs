@@ -1,12 +1,11 @@
 //! Pictures the run that broke a condition, at the step that shows it.
 
-use rddscope_marking::{Condition, Outcome, Spot, Verdict, requests};
+use rddscope_marking::{Condition, Outcome, Spot, Verdict};
 use rddscope_scene::Story;
 use rddscope_trace::{BlockId, Place, Request, StageRef};
 
 use crate::player::Control;
 use crate::state::State;
-use crate::work::Work;
 
 /// Further data is worth a look even if no step of the run is to blame.
 pub(crate) fn can_show(condition: &Condition) -> bool {
@@ -19,13 +18,6 @@ pub(crate) fn can_show(condition: &Condition) -> bool {
 pub(super) fn first_to_show(verdict: &Verdict) -> Option<usize> {
     let first = verdict.first_broken();
     verdict.conditions.iter().position(|it| can_show(it) && first.is_none_or(|first| first.is_secret || first == it))
-}
-
-impl Work {
-    /// As `Check` runs the program on that set of data.
-    pub(crate) fn checked_request(&self, set: usize) -> Option<Request> {
-        requests(&self.lesson.as_ref()?.read()?, &self.program, self.language).into_iter().nth(set)
-    }
 }
 
 impl State {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use rddscope_link::{MOST_CORES, Side};
 use rddscope_trace::{Cluster, Language};
+use rddscope_work::Work;
+use rddscope_work::likeness::are_versions;
 use serde::{Deserialize, Serialize};
 
-use crate::likeness::are_versions;
 use crate::site::storage;
-use crate::work::Work;
 
 const STORAGE_KEY: &str = "rddscope.comparisons";
 const VERSION: u32 = 1;

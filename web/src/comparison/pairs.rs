@@ -2,8 +2,7 @@
 
 use rddscope_trace::Language;
 use rddscope_words::{Locale, say};
-
-use crate::work::Work;
+use rddscope_work::Work;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Pair {

@@ -3,12 +3,12 @@
 use gloo_events::EventListener;
 use rddscope_link::Problem;
 use rddscope_words::{Locale, say};
+use rddscope_work::Work;
 use yew::prelude::*;
 
 use crate::opening::{Opening, Wanted};
 use crate::saved::{Arrival, Trouble};
 use crate::state::{Change, FileChange, Shared, State};
-use crate::work::Work;
 
 /// A link can name any number of files.
 const MOST_NAMED: usize = 5;

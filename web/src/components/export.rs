@@ -9,12 +9,12 @@ use gloo_file::{Blob, ObjectUrl};
 use rddscope_recording::Recording;
 use rddscope_scene::{Film, Framing, Poster, Source, TooLong, View};
 use rddscope_words::{Locale, say};
+use rddscope_work::Opened;
 use web_sys::{HtmlElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use self::task::{Status, use_task};
 use super::Dialog;
-use crate::course::Opened;
 use crate::locale::use_locale;
 use crate::state::{Shared, State};
 

@@ -1,6 +1,7 @@
 //! The lessons, the way to one's own program, and behind `More` the settings and the tools.
 
 use rddscope_words::{Locale, say};
+use rddscope_work::Work;
 use yew::prelude::*;
 
 use super::course::{LessonChoice, LessonFile, Operations};
@@ -12,7 +13,6 @@ use super::theme::ThemeSwitch;
 use super::{Share, on_demand};
 use crate::state::{Change, Shared, State};
 use crate::tools::{Tool, remember_all_shown};
-use crate::work::Work;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {

@@ -9,6 +9,7 @@ mod storage;
 use rddscope_scene::Progress;
 use rddscope_trace::Span;
 use rddscope_words::{Locale, say};
+use rddscope_work::Opened;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -20,7 +21,6 @@ use self::storage::Storage;
 use super::output::Output;
 use super::records::Records;
 use super::tabs::Tabs;
-use crate::course::Opened;
 use crate::state::{Change, Run, Shared, State, Status, Tab};
 use crate::tools::Tool;
 

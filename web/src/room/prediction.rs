@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use rddscope_scene::{Pick, Quiz, Topic};
+use rddscope_work::likeness::is_edit_of;
 
 use super::{Room, RoomChange};
-use crate::likeness::is_edit_of;
 use crate::player::{Control, Player};
 use crate::questions::Question;
 use crate::repeats::{Lookup, carried};

@@ -1,6 +1,7 @@
 //! A presented lesson starts on a slide with its title, and its last step leads on to the next lesson.
 
-use crate::course::Opened;
+use rddscope_work::Opened;
+
 use crate::player::{Control, Timeline};
 use crate::state::{Course, State};
 

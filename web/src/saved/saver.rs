@@ -3,14 +3,13 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use rddscope_work::likeness::are_versions;
+use rddscope_work::{Opened, Work};
 use yew::Callback;
 use yew::platform::spawn_local;
 
 use super::large_files::{self, Stored};
 use super::{Entry, MOST_SPARE_RECORDS, Record};
-use crate::course::Opened;
-use crate::likeness::are_versions;
-use crate::work::Work;
 
 const LONGEST_FALSE_START: usize = 10;
 

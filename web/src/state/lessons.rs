@@ -5,14 +5,12 @@ use std::rc::Rc;
 use rddscope_exercise::differs_only_in_data;
 use rddscope_lesson::Lesson;
 use rddscope_source::notebook_article;
-use rddscope_trace::{Echo, Language};
+use rddscope_trace::Language;
 use rddscope_words::{Locale, say};
+use rddscope_work::likeness::{are_versions, changed_bytes, is_edit_of};
+use rddscope_work::{Exercise, Opened, Work, has_program};
 
 use super::State;
-use crate::check::Exercise;
-use crate::course::{Opened, has_program};
-use crate::likeness::{are_versions, changed_bytes, is_edit_of};
-use crate::work::Work;
 
 /// An edit of more bytes than this was pasted, cut or undone, and not typed.
 const MOST_TYPED_BYTES: usize = 20;
@@ -46,7 +44,7 @@ impl State {
                 let Some(program) = self.work.set_aside.clone() else { return };
                 self.note_departure(None);
                 self.change_work(|work| {
-                    (work.set_aside, work.lesson, work.is_language_fixed) = (own_program(work), None, false);
+                    (work.set_aside, work.lesson, work.is_language_fixed) = (work.own_program(), None, false);
                 });
                 self.load(program);
             }
@@ -73,10 +71,10 @@ impl State {
         let is_typed = changed_bytes(&self.work.program, &program) <= MOST_TYPED_BYTES;
         self.change_work(|work| {
             work.set_program(program);
-            let is_unchanged = || lesson_of(work).is_some_and(|lesson| has_program(&lesson, &work.program));
+            let is_unchanged = || work.open_lesson().is_some_and(|lesson| has_program(&lesson, &work.program));
             if !is_typed && !is_unchanged() {
                 // A teacher's lesson may ask for a whole new program.
-                let stays = matches!(work.lesson, Some(Opened::File(_))) || is_from_lesson(work);
+                let stays = matches!(work.lesson, Some(Opened::File(_))) || work.is_from_lesson();
                 work.lesson = Opened::with_program(&work.program).or(work.lesson.take().filter(|_| stays));
             }
         });
@@ -98,7 +96,7 @@ impl State {
         if is_other && self.check.exercise.is_none() {
             self.change_work(|work| {
                 let is_its_own = |lesson: Lesson| lesson.programs().any(|(_, own)| are_versions(own, &work.program));
-                let stays = matches!(work.lesson, Some(Opened::File(_))) || lesson_of(work).is_some_and(is_its_own);
+                let stays = matches!(work.lesson, Some(Opened::File(_))) || work.open_lesson().is_some_and(is_its_own);
                 work.lesson.take_if(|_| !stays);
             });
         }
@@ -108,7 +106,7 @@ impl State {
     pub(super) fn twin(&self, language: Language) -> Option<String> {
         let opened = self.work.lesson.as_ref()?;
         let twin = opened.program(language)?;
-        if language != self.work.language && is_from_lesson(&self.work) {
+        if language != self.work.language && self.work.is_from_lesson() {
             return self.kept_answer(opened, language).or(Some(twin));
         }
         (twin == self.work.program).then_some(twin)
@@ -134,7 +132,7 @@ impl State {
         let locale = self.locale;
         let mut notices = Vec::new();
         self.change_work(|work| {
-            work.set_aside = own_program(work).or(work.set_aside.take());
+            work.set_aside = work.own_program().or(work.set_aside.take());
             (work.lesson, work.language, work.is_language_fixed) = (Some(opened), language, false);
             let settings = &lesson.settings;
             (work.cores, work.executors, work.memory) = (settings.cores, settings.executors, settings.memory);
@@ -147,63 +145,6 @@ impl State {
         self.questions.shows_executors = None;
         self.lesson_notice = (!notices.is_empty()).then(|| notices.join(" "));
     }
-}
-
-impl Work {
-    /// Whether it has the lesson's settings and files.
-    pub(crate) fn is_set_up_for(&self, lesson: &Lesson) -> bool {
-        let settings = &lesson.settings;
-        let is_there =
-            |(name, content): &(String, String)| self.files.get(name).is_some_and(|file| file == content.as_bytes());
-        (self.cores, self.executors, self.memory) == (settings.cores, settings.executors, settings.memory)
-            && lesson.files.iter().all(is_there)
-    }
-
-    pub(crate) fn echoes(&self) -> bool {
-        if is_from_lesson(self) { self.lesson_echo } else { self.echo }
-    }
-
-    pub(crate) fn echoing(&self) -> Echo {
-        if self.echoes() && !self.is_echo_chosen && !is_from_lesson(self) {
-            Echo::Sparing
-        } else {
-            self.echoes().into()
-        }
-    }
-
-    /// A lesson may want its class to see that nothing runs.
-    pub(crate) fn previews_by_itself(&self) -> bool {
-        !is_from_lesson(self)
-    }
-
-    pub(super) fn set_echo(&mut self, echo: bool) {
-        (self.echo, self.lesson_echo, self.is_echo_chosen) = (echo, echo, true);
-    }
-}
-
-fn lesson_of(work: &Work) -> Option<Lesson> {
-    work.lesson.as_ref()?.read()
-}
-
-/// Whether the program is the open lesson's, perhaps with edits, or an answer to its task.
-fn is_from_lesson(work: &Work) -> bool {
-    let is_source = |program: &str| {
-        is_edit_of(&work.program, program) || differs_only_in_data(&work.program, program, work.language)
-    };
-    lesson_of(work)
-        .as_ref()
-        .is_some_and(|lesson| lesson.task.is_some() || lesson.programs().any(|(_, program)| is_source(program)))
-}
-
-/// Edits to a lesson of the course are not counted, or trying things out would push real work from its place.
-fn own_program(work: &Work) -> Option<String> {
-    let is_own = match (&work.lesson, lesson_of(work)) {
-        (Some(Opened::File(_)), Some(lesson)) if work.set_aside.is_none() && lesson.task.is_none() => {
-            !has_program(&lesson, &work.program)
-        }
-        _ => !is_from_lesson(work),
-    };
-    (is_own && !work.program.trim().is_empty()).then(|| work.program.clone())
 }
 
 /// Another file of the same name gets a new name, and the notice says which.
@@ -223,6 +164,7 @@ fn put_file(work: &mut Work, name: &str, content: &[u8], locale: Locale) -> Opti
 
 #[cfg(test)]
 mod tests {
+    use rddscope_trace::Echo;
     use yew::Reducible;
 
     use super::*;

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use rddscope_recording::Recording;
+use rddscope_work::Work;
 
 use super::{Change, Origin, Run, Shared, State, Status};
 use crate::player::Control;
 use crate::repeats::Repeats;
 use crate::room::RoomChange;
 use crate::rounds::Route;
-use crate::work::Work;
 
 impl State {
     pub(crate) fn of_recording(recording: &Recording) -> Self {

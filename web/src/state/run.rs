@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use rddscope_marking::requests;
 use rddscope_scene::{Grain, Story};
 use rddscope_trace::{Receipt, Request, Trace};
 use rddscope_words::{Locale, say};
+use rddscope_work::Work;
 
 use super::Shared;
 use crate::questions::Experiment;
-use crate::work::Work;
 
 #[derive(Clone)]
 pub(crate) struct Run {
@@ -37,7 +38,9 @@ pub(crate) struct Order {
 impl Order {
     pub(crate) fn request(&self, locale: Locale) -> Request {
         let Experiment { losses, preview, seeks_sample, checked_set } = self.experiment.clone();
-        let checked = checked_set.and_then(|set| self.work.checked_request(set));
+        let Work { program, language, .. } = &*self.work;
+        let checked =
+            checked_set.and_then(|set| requests(&self.work.open_lesson()?, program, *language).into_iter().nth(set));
         let mut request = checked.unwrap_or_else(|| self.work.request(self.seed));
         request.cluster.losses = losses;
         request.preview = preview.unwrap_or_else(|| self.work.previews_by_itself());

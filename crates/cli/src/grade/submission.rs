@@ -84,7 +84,7 @@ fn article_of(notebook: &Path) -> Option<String> {
 }
 
 fn program_in_link(link: Result<rddscope_link::Link, String>) -> Result<(String, Option<Language>), String> {
-    let request = share_link::request(link?);
+    let request = share_link::request(&link?);
     if request.program.trim().is_empty() {
         return Err("the link's program is empty".into());
     }

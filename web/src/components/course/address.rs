@@ -2,11 +2,11 @@
 
 use rddscope_trace::Language;
 use rddscope_words::{Locale, say};
+use rddscope_work::Opened;
 use wasm_bindgen::JsValue;
 use web_sys::Url;
 use yew::prelude::*;
 
-use crate::course::Opened;
 use crate::state::{Change, Course};
 
 /// The lesson opens after the editor has the saved program, so that Ctrl+Z brings that back.

@@ -3,16 +3,15 @@
 use gloo_file::callbacks::read_as_bytes;
 use rddscope_lesson::{CHAPTERS, Chapter, MOST_BYTES};
 use rddscope_words::{Locale, say};
+use rddscope_work::{Opened, Work};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::components::use_selection;
-use crate::course::Opened;
 use crate::locale::use_locale;
 use crate::state::{Change, Course, Shared};
 use crate::text::decoded;
-use crate::work::Work;
 
 /// No lesson has this id, since a file's name cannot hold it.
 const OWN_PROGRAM: &str = "/";

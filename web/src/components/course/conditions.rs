@@ -3,9 +3,10 @@
 use rddscope_lesson::Measure;
 use rddscope_marking::{Condition, Difference, Key, Outcome, Subject};
 use rddscope_words::{Locale, flag, say};
+use rddscope_work::Exercise;
 use yew::prelude::*;
 
-use crate::check::{CheckChange, Exercise, can_show};
+use crate::check::{CheckChange, can_show};
 use crate::components::return_keys_to_picture;
 use crate::state::{Change, State};
 

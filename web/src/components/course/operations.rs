@@ -3,13 +3,13 @@
 use rddscope_lesson::{Operation, operations};
 use rddscope_trace::Language;
 use rddscope_words::{Locale, say};
+use rddscope_work::Opened;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{badge, mark_name, paragraph};
 use crate::components::header::Props;
 use crate::components::{Dialog, focus_picture, if_any};
-use crate::course::Opened;
 use crate::locale::use_locale;
 use crate::state::{Change, Course};
 

@@ -1,6 +1,7 @@
 //! The open lesson, above the editor.
 
 use rddscope_words::say;
+use rddscope_work::{Opened, has_program};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -10,7 +11,6 @@ use super::check_bar::CheckBar;
 use super::conditions::conditions;
 use super::{badge, idea_and_task};
 use crate::components::{Dialog, return_keys_to_picture, use_focus_if_scrolling};
-use crate::course::{Opened, has_program};
 use crate::state::{Change, Course, Shared, State};
 
 #[derive(Properties, PartialEq)]

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use rddscope_trace::Language;
 use rddscope_words::say;
+use rddscope_work::Work;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -19,7 +20,6 @@ use crate::room::RoomChange;
 use crate::rounds::Folding;
 use crate::state::{Change, Shared, State};
 use crate::turns::Turns;
-use crate::work::Work;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rddscope_scene::{Framing, View};
 use rddscope_words::say;
+use rddscope_work::Work;
 use yew::prelude::*;
 
 use crate::comparison::Move;
@@ -14,7 +15,6 @@ use crate::editor::Editor;
 use crate::runs::use_runs;
 use crate::state::{Change, Shared, State, Status};
 use crate::turns::{Owner, Turns};
-use crate::work::Work;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {

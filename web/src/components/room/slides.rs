@@ -1,12 +1,12 @@
 //! The slide with a lesson's title, and the note of the lesson that comes next.
 
 use rddscope_words::say;
+use rddscope_work::Opened;
 use yew::prelude::*;
 
 use super::Props;
 use crate::components::course::idea_and_task;
 use crate::components::return_keys_to_picture;
-use crate::course::Opened;
 use crate::player::Control;
 use crate::room::Slide;
 use crate::state::Change;

@@ -13,7 +13,7 @@ pub(crate) const SAMPLE_FILES: &[(&str, &str)] = &[
 /// Where the open lesson comes from. It is saved and shared in this form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Opened {
+pub enum Opened {
     /// One of the course, by its id.
     Lesson(String),
     /// An entry of the index, by its first name.
@@ -24,33 +24,33 @@ pub(crate) enum Opened {
 
 impl Opened {
     /// The lesson that the page opens on, with its program.
-    pub(crate) fn first(language: Language) -> (Option<Self>, String) {
+    pub fn first(language: Language) -> (Option<Self>, String) {
         let first = Self::at(0);
         let program = first.as_ref().and_then(|first| first.program(language));
         (first, program.unwrap_or_default())
     }
 
-    pub(crate) fn at(position: usize) -> Option<Self> {
+    pub fn at(position: usize) -> Option<Self> {
         entries().nth(position).map(|entry| Self::Lesson(entry.id.into()))
     }
 
     /// The lesson of the course that has exactly this program.
-    pub(crate) fn with_program(program: &str) -> Option<Self> {
+    pub fn with_program(program: &str) -> Option<Self> {
         let mut candidates = entries().filter(|entry| entry.source.contains(program));
         let entry = candidates.find(|entry| entry.read().is_ok_and(|lesson| has_program(&lesson, program)))?;
         Some(Self::Lesson(entry.id.into()))
     }
 
-    pub(crate) fn id(&self) -> Option<&str> {
+    pub fn id(&self) -> Option<&str> {
         if let Self::Lesson(id) = self { Some(id) } else { None }
     }
 
-    pub(crate) fn position(&self) -> Option<usize> {
+    pub fn position(&self) -> Option<usize> {
         entries().position(|entry| Some(entry.id) == self.id())
     }
 
     /// Nothing, if it came in a link from another release that this one cannot read.
-    pub(crate) fn read(&self) -> Option<Lesson> {
+    pub fn read(&self) -> Option<Lesson> {
         match self {
             Self::Lesson(id) => built_in(id),
             Self::Operation(_) => Some(self.operation()?.lesson),
@@ -58,16 +58,16 @@ impl Opened {
         }
     }
 
-    pub(crate) fn operation(&self) -> Option<Operation> {
+    pub fn operation(&self) -> Option<Operation> {
         let Self::Operation(name) = self else { return None };
         operations().ok()?.into_iter().find(|operation| operation.names[0] == name)
     }
 
-    pub(crate) fn program(&self, language: Language) -> Option<String> {
+    pub fn program(&self, language: Language) -> Option<String> {
         self.read()?.program(language.name()).map(String::from)
     }
 }
 
-pub(crate) fn has_program(lesson: &Lesson, program: &str) -> bool {
+pub fn has_program(lesson: &Lesson, program: &str) -> bool {
     lesson.programs().any(|(_, own)| own == program)
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rddscope_link::split_arguments;
+use rddscope_link::Link;
 use rddscope_source::language_of_text;
 use rddscope_trace::{Cluster, FileContents, Language, Request};
 use serde::{Deserialize, Serialize};
@@ -12,7 +12,7 @@ use crate::course::{Opened, SAMPLE_FILES};
 /// This is also how it is saved, so a new field needs a default.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[expect(clippy::struct_excessive_bools, reason = "they are separate settings, and a stored format")]
-pub(crate) struct Work {
+pub struct Work {
     pub program: String,
     #[serde(default)]
     pub language: Language,
@@ -51,10 +51,10 @@ impl Default for Work {
 }
 
 impl Work {
-    pub(crate) const USUAL_CORES: usize = 4;
+    pub const USUAL_CORES: usize = 4;
 
     /// The usual settings, with no program and no files.
-    pub(crate) fn blank() -> Self {
+    pub fn blank() -> Self {
         Self {
             program: String::new(),
             language: Language::default(),
@@ -73,25 +73,26 @@ impl Work {
     }
 
     /// A lesson's program gives way to its twin in that language. The user's own program stays.
-    pub(crate) fn opened_in(self, language: Option<Language>) -> Self {
+    #[must_use]
+    pub fn opened_in(self, language: Option<Language>) -> Self {
         let Some((lesson, language)) = Opened::with_program(&self.program).zip(language) else { return self };
         let Some(program) = lesson.program(language) else { return self };
         Self { program, language, is_language_fixed: false, lesson: Some(lesson), ..self }
     }
 
-    pub(crate) fn set_program(&mut self, program: String) {
+    pub fn set_program(&mut self, program: String) {
         self.program = program;
         self.follow_text();
     }
 
     /// Text that could be in either language keeps the last one, so that emptying the editor fetches no interpreter.
-    pub(crate) fn follow_text(&mut self) {
+    pub fn follow_text(&mut self) {
         if !self.is_language_fixed {
             self.language = language_of_text(&self.program).unwrap_or(self.language);
         }
     }
 
-    pub(crate) fn request(&self, seed: u32) -> Request {
+    pub fn request(&self, seed: u32) -> Request {
         let arguments = split_arguments(&self.arguments);
         let program = self.program.clone();
         let files = (*self.files).clone();
@@ -110,16 +111,56 @@ impl Work {
     }
 
     /// For work that comes from outside the page's controls.
-    pub(crate) fn clamped(mut self) -> Self {
+    #[must_use]
+    pub fn clamped(mut self) -> Self {
         self.cores = self.cores.clamp(1, rddscope_link::MOST_CORES);
         self.executors = self.executors.clamp(1, Cluster::MOST_EXECUTORS);
         self.follow_text();
         self
     }
+
+    pub fn from_link(link: &Link) -> Self {
+        let Link { program, language, is_language_fixed, arguments, cores, executors, memory, echo, files, .. } =
+            link.clone();
+        let lesson = link.lesson.clone().map(|lesson| match lesson {
+            rddscope_link::Lesson::Lesson(id) => Opened::Lesson(id),
+            rddscope_link::Lesson::Operation(name) => Opened::Operation(name),
+            rddscope_link::Lesson::File(source) => Opened::File(source),
+        });
+        Self {
+            program,
+            language,
+            is_language_fixed,
+            arguments,
+            cores,
+            executors,
+            memory,
+            echo,
+            is_echo_chosen: !link.echoes_sparingly,
+            files: Rc::new(files),
+            lesson: lesson.filter(|lesson| lesson.read().is_some()),
+            lesson_echo: echo,
+            set_aside: None,
+        }
+        .clamped()
+    }
 }
 
 fn default_executors() -> usize {
     Cluster::default().executors
+}
+
+/// Quotes hold words together. Unlike in a shell, a backslash is no escape, so that a Windows path can be pasted.
+fn split_arguments(line: &str) -> Vec<String> {
+    let mut arguments = Vec::new();
+    let mut rest = line.trim_start();
+    while let Some(first) = rest.chars().next() {
+        let quoted = rest.strip_prefix(['"', '\'']).and_then(|inside| inside.split_once(first));
+        let (argument, after) = quoted.or_else(|| rest.split_once(char::is_whitespace)).unwrap_or((rest, ""));
+        arguments.push(argument.into());
+        rest = after.trim_start();
+    }
+    arguments
 }
 
 #[cfg(test)]

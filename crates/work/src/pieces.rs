@@ -1,19 +1,28 @@
-//! Sorts records into pieces of work, each with its versions. It knows no DOM.
+//! Sorts records into pieces of work, each with its versions.
 
-use super::{Entry, Record};
+use crate::Record;
 use crate::likeness::are_versions;
 
 const LONGEST_TITLE: usize = 60;
 
+/// A record under its key in the browser's storage.
+#[derive(Clone)]
+pub struct Entry {
+    pub key: String,
+    pub text: String,
+    /// Missing if the text is damaged, or of a later release.
+    pub record: Option<Record>,
+}
+
 /// The newest version first. There is at least one.
-pub(crate) struct Piece {
+pub struct Piece {
     pub versions: Vec<Entry>,
     /// Records that say nothing that a version does not.
     pub copies: Vec<Entry>,
 }
 
 /// `entries` are in the order in which they are to be listed.
-pub(crate) fn pieces(entries: Vec<Entry>) -> Vec<Piece> {
+pub fn pieces(entries: Vec<Entry>) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();
     for entry in entries {
         match pieces.iter_mut().find(|piece| piece.takes(&entry)) {
@@ -25,9 +34,24 @@ pub(crate) fn pieces(entries: Vec<Entry>) -> Vec<Piece> {
     pieces
 }
 
+impl Entry {
+    /// Of one that cannot be read, all of its text.
+    pub fn program(&self) -> &str {
+        self.record.as_ref().map_or(&self.text, |record| &record.work.program)
+    }
+
+    pub fn saved_at(&self) -> u64 {
+        self.record.as_ref().map_or(0, |record| record.saved_at)
+    }
+
+    pub fn is_own(&self) -> bool {
+        self.record.as_ref().is_some_and(|record| record.link.is_none())
+    }
+}
+
 impl Piece {
     /// What the user has called it, or else its first line that is no import. An empty program has none.
-    pub(crate) fn title(&self) -> Option<String> {
+    pub fn title(&self) -> Option<String> {
         let is_telling = |line: &&str| {
             !line.is_empty() && !["import ", "from ", "package "].iter().any(|word| line.starts_with(word))
         };
@@ -37,7 +61,7 @@ impl Piece {
     }
 
     /// Whether each word is in its name, or in the program or the files' names of some version.
-    pub(crate) fn matches(&self, search: &str) -> bool {
+    pub fn matches(&self, search: &str) -> bool {
         let programs = self.versions.iter().map(Entry::program);
         let files = self.records().flat_map(Record::file_names).map(String::as_str);
         let text = self.name().into_iter().chain(programs).chain(files).collect::<Vec<_>>().join("\n").to_lowercase();
@@ -45,12 +69,12 @@ impl Piece {
     }
 
     /// The key of its oldest record, which later ones do not change.
-    pub(crate) fn first_key(&self) -> &str {
+    pub fn first_key(&self) -> &str {
         self.versions.iter().chain(&self.copies).min_by_key(|entry| entry.saved_at()).map_or("", |entry| &entry.key)
     }
 
     /// Those of a version and of its copies.
-    pub(crate) fn keys_of(&self, version: &Entry) -> Vec<String> {
+    pub fn keys_of(&self, version: &Entry) -> Vec<String> {
         let copies = self.copies.iter().filter(|copy| are_same(copy, version));
         [version].into_iter().chain(copies).map(|entry| entry.key.clone()).collect()
     }

@@ -1,4 +1,4 @@
-//! The stored form of one piece of work. It knows no DOM.
+//! The stored form of one piece of work.
 
 use std::collections::BTreeMap;
 
@@ -9,8 +9,8 @@ use crate::work::Work;
 const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Record {
-    pub(super) version: u32,
+pub struct Record {
+    pub version: u32,
     /// In milliseconds since 1970, or 0 if that is not known.
     pub saved_at: u64,
     /// The user has typed, pasted, opened or named it, or changed its files. Else it is a lesson as it was opened.
@@ -34,7 +34,7 @@ struct Versioned {
 }
 
 impl Record {
-    pub(super) fn of(work: Work) -> Self {
+    pub fn of(work: Work) -> Self {
         let large_files = BTreeMap::new();
         Self {
             version: VERSION,
@@ -48,7 +48,7 @@ impl Record {
         }
     }
 
-    pub(super) fn read(text: &str) -> Option<Self> {
+    pub fn read(text: &str) -> Option<Self> {
         let bare = || Some(Self { is_edited: true, ..Self::of(serde_json::from_str(text).ok()?) });
         let record = match serde_json::from_str::<Versioned>(text).ok()?.version {
             1 => bare()?,
@@ -58,18 +58,18 @@ impl Record {
         Some(Self { work: record.work.clamped(), ..record })
     }
 
-    pub(super) fn to_text(&self) -> String {
+    pub fn to_text(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
 
     /// Whether this is a later version of the other: it has all of its files, and four in five of its lines.
-    pub(super) fn covers(&self, other: &Self) -> bool {
+    pub fn covers(&self, other: &Self) -> bool {
         self.is_edited
             && crate::likeness::covers(&self.work.program, &other.work.program)
             && other.file_names().all(|name| self.file_names().any(|own| own == name))
     }
 
-    pub(crate) fn file_names(&self) -> impl Iterator<Item = &String> {
+    pub fn file_names(&self) -> impl Iterator<Item = &String> {
         self.work.files.keys().chain(self.large_files.keys())
     }
 }
