@@ -43,6 +43,7 @@ test("after one visit both languages and the export of a player work offline", a
   await page.goto(`${site.home}index.html?locale=en`);
   await scope.run("print(6 * 7)", "42");
   await scope.run("val answer = 7 * 8; println(answer)", "56");
+  await scope.button("More").click();
   await page.goto((await exportHtml(scope)).address);
   await expect(scope.output).toContainText("56");
 });
