@@ -42,7 +42,10 @@ pub(super) fn demands<'a>(state: &'a State, exercise: &Exercise, key: &Key) -> V
         demands.push(demand(budget(measure, most, locale), &|it| it.subject == Subject::Budget(measure)));
     }
     let remark = demand(say!(locale, "check-remark-waste"), &|it| it.outcome == Outcome::Remark);
-    demands.extend(remark.found.is_some().then_some(remark));
+    let has_too_many =
+        |it: &Condition| (it.subject, it.outcome) == (Subject::Budget(Measure::Shuffles), Outcome::Broken);
+    // After too many shuffles, the remark would only say the same again.
+    demands.extend((remark.found.is_some() && !conditions.iter().any(has_too_many)).then_some(remark));
     demands
 }
 
