@@ -1,6 +1,6 @@
 // The program editor. web/src/editor.rs is the other side of this interface.
 
-import { defaultKeymap, history, historyKeymap, indentWithTab, undo } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory, undo } from "@codemirror/commands";
 import { python } from "@codemirror/lang-python";
 import { bracketMatching, HighlightStyle, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
@@ -214,7 +214,9 @@ class ProgramEditor {
     const { state } = this.view;
     // Sample data only adds lines to an article, whose reader must keep their place.
     const added = isArticle(state) ? addedLines(state.doc, text) : undefined;
-    this.view.dispatch({ changes: added ?? { from: 0, to: state.doc.length, insert: text }, scrollIntoView: !added });
+    const changes = added ?? { from: 0, to: state.doc.length, insert: text };
+    // Else one Ctrl+Z would also undo whatever came within half a second of it.
+    this.view.dispatch({ changes, scrollIntoView: !added, annotations: isolateHistory.of("full") });
     if (!text) {
       // The editor may be behind the Files tab until the page has been drawn again.
       setTimeout(() => this.view.focus());
