@@ -29,11 +29,15 @@ fn main() -> Outcome<()> {
         }
     }
     println!("cargo::rerun-if-changed=../lessons");
+    let mut solutions = String::new();
     for lesson in rddscope_lesson::recorded_programs()? {
-        writeln!(cases, "$test! {{ {} }}", lesson_case(&lesson))?;
+        let list = if lesson.is_solution { &mut solutions } else { &mut cases };
+        writeln!(list, "$test! {{ {} }}", lesson_case(&lesson))?;
     }
     let list = format!(
-        "/// Calls `$test! {{ name, Case }}` for every case.\n#[macro_export]\nmacro_rules! for_each_case {{ ($test:ident) => {{ {cases} }} }}"
+        "/// Calls `$test! {{ name, Case }}` for every case.\n#[macro_export]\nmacro_rules! for_each_case {{ ($test:ident) => {{ {cases} }} }}\n\
+         /// The same for the exercises' solutions. Only `cases.rs` runs them, since drawing them all is slow.\n\
+         #[macro_export]\nmacro_rules! for_each_solution {{ ($test:ident) => {{ {solutions} }} }}"
     );
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("cases.rs"), list)?)
 }

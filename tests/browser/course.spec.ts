@@ -61,7 +61,9 @@ for (const [language, extension] of [
     const recorded = (id) => readFileSync(new URL(`lessons/recorded/${id}.${extension}.out`, ROOT), "utf8");
     const looks = language === "Python" ? ALL_LOOKS : [ALL_LOOKS[0], ALL_LOOKS[2]];
     const faults = [];
-    for (const id of ids.reverse()) {
+    // One exercise stands for all here. tests/tests/pictures has every stop of the others.
+    const walked = ids.filter((id) => !id.startsWith("exercise-") || id === "exercise-reduce-by-key");
+    for (const id of walked.reverse()) {
       await page.evaluate(open, id);
       const { hasChips, printed, hasFailed } = await page.evaluate(stepThrough);
       const isWhole = recorded(id)

@@ -32,8 +32,8 @@ test("a clicker goes from a lesson's title through its steps to the next lesson,
 
 for (const locale of ["en", "ko"]) {
   test(`every lesson's first slide fits the screen in ${locale}`, async ({ page }) => {
-    await page.goto(`./?locale=${locale}&language=scala&lesson=udf`);
-    await expect(page.locator(".cm-content")).toContainText("udf");
+    await page.goto(`./?locale=${locale}&language=scala&lesson=exercise-choose-join`);
+    await expect(page.locator(".cm-content")).toContainText("rides");
     await page.keyboard.press("F5");
     const count = await page.locator("header optgroup option").count();
     for (let number = count; number >= 1; number--) {

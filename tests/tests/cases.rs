@@ -1,7 +1,7 @@
 //! Every recorded case gives Spark's output and Spark's jobs. As wasm it goes through the worker's own entry.
 
 use rddscope_source::language_of_text;
-use rddscope_tests::{Case, for_each_case};
+use rddscope_tests::{Case, for_each_case, for_each_solution};
 use rddscope_trace::{Stream, Trace};
 
 #[cfg(target_arch = "wasm32")]
@@ -45,3 +45,4 @@ macro_rules! test {
 }
 
 for_each_case!(test);
+for_each_solution!(test);

@@ -1,6 +1,8 @@
 //! The course and the index as cases, which are recorded on real Spark and held against the recordings.
 
-use crate::{LANGUAGES, Lesson, Settings, entries, operations};
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{DataSet, LANGUAGES, Lesson, Settings, Solution, entries, operations};
 
 pub struct Recorded {
     /// Such as `join.py`. Its recordings are `lessons/recorded/NAME.out` and `NAME.jobs`.
@@ -8,6 +10,8 @@ pub struct Recorded {
     pub program: String,
     pub cores: usize,
     pub files: Vec<(String, String)>,
+    /// It solves an exercise, on one of its sets of data.
+    pub is_solution: bool,
 }
 
 /// The index's examples are so small that all of one language make one case. An error names the file at fault.
@@ -35,15 +39,38 @@ pub fn recorded_programs() -> Result<Vec<Recorded>, String> {
 }
 
 fn cases(id: &str, lesson: &Lesson) -> Vec<Recorded> {
-    let case = |(language, program)| {
+    let case = |name: &str, language: &str, program: &str| {
         let (extension, comment) = if language == "python" { ("py", "#") } else { ("scala", "//") };
-        let program = format!("{program}{comment} cores: {}\n", lesson.settings.cores);
         Recorded {
-            name: format!("{id}.{extension}"),
-            program,
+            name: format!("{name}.{extension}"),
+            program: format!("{program}{comment} cores: {}\n", lesson.settings.cores),
             cores: lesson.settings.cores,
             files: lesson.files.clone(),
+            is_solution: false,
         }
     };
-    lesson.programs().map(case).collect()
+    let mut all: Vec<_> = lesson.programs().map(|(language, program)| case(id, language, program)).collect();
+    let Some(task) = &lesson.task else { return all };
+    for Solution { language, program, .. } in &task.solutions {
+        let solution = |name: String| Recorded { is_solution: true, ..case(&name, language, program) };
+        all.push(solution(format!("{id}-solution")));
+        for set in &task.sets {
+            all.push(on_set(solution(format!("{id}-solution-{}", set.name)), set));
+        }
+    }
+    all
+}
+
+/// All cases are recorded in one folder. So a file or folder that the set changes moves into a folder of the set's
+/// name, and the program follows.
+fn on_set(mut case: Recorded, set: &DataSet) -> Recorded {
+    let top = |name: &str| name.split('/').next().unwrap_or_default().to_owned();
+    let changed: BTreeSet<_> = set.files.iter().map(|(name, _)| top(name)).collect();
+    for name in &changed {
+        case.program = case.program.replace(&format!("\"{name}\""), &format!("\"{}/{name}\"", set.name));
+    }
+    let files: BTreeMap<_, _> = case.files.into_iter().chain(set.files.iter().cloned()).collect();
+    let moved = |name: String| if changed.contains(&top(&name)) { format!("{}/{name}", set.name) } else { name };
+    case.files = files.into_iter().map(|(name, content)| (moved(name), content)).collect();
+    case
 }

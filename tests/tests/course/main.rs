@@ -2,13 +2,15 @@
 //! `cases.rs` holds their programs against Spark's recordings.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod exercises;
+
 use std::collections::BTreeSet;
 
 use rddscope_lesson::{CHAPTERS, LOCALES, Lesson, Mark, Operation, Style, entries, operations, styled};
 use rddscope_trace::{Language, Movement, Purpose, Request, Stream, Trace};
 
-const METHODS: &str = include_str!("../../docs/methods.md");
-const INDEX: &str = include_str!("../../lessons/operations.md");
+const METHODS: &str = include_str!("../../../docs/methods.md");
+const INDEX: &str = include_str!("../../../lessons/operations.md");
 /// The editor's width on a projector.
 const MOST_COLUMNS: usize = 42;
 /// In the tables of methods, but only facts about an RDD or housekeeping, with nothing to watch.
@@ -44,8 +46,8 @@ fn every_lesson_has_both_locales_both_languages_and_something_to_try() {
 #[test]
 fn the_readmes_example_is_the_first_lesson() {
     let first = entries().next().unwrap().read().unwrap();
-    assert_eq!(first.program("python"), Some(include_str!("../../examples/reduce_by_key.py")));
-    assert_eq!(first.program("scala"), Some(include_str!("../../examples/reduce_by_key.scala")));
+    assert_eq!(first.program("python"), Some(include_str!("../../../examples/reduce_by_key.py")));
+    assert_eq!(first.program("scala"), Some(include_str!("../../../examples/reduce_by_key.scala")));
 }
 
 #[test]
