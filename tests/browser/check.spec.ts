@@ -108,3 +108,23 @@ test("progress outlasts other lessons, undo and a second tab, and a link has no 
   await openExercise(page);
   await expect(scope.program).toContainText("mine");
 });
+
+test("the course shows a solution only on request, and ticks what is solved", async ({ scope, page }) => {
+  const language = page.getByRole("combobox", { name: "Language", exact: true });
+  await lessons(page).selectOption("exercise-map");
+  await language.selectOption("Scala");
+  await scope.button("Solution").click();
+  const solution = page.getByRole("dialog").locator("pre");
+  await expect(solution).toHaveCount(0);
+  await scope.button("Show the solution").click();
+  const program = await solution.innerText();
+  await scope.button("Close").click();
+  await check(scope, `${program}\n// mine`, "Solved.");
+
+  await scope.button("Next lesson").click();
+  await page.reload();
+  await expect(lessons(page).locator("option", { hasText: "✓" })).toHaveAttribute("value", "exercise-map");
+  await expect(lessons(page).locator("optgroup[label*='(1 of ']")).toHaveCount(1);
+  await scope.button("Previous lesson").click();
+  await expect(scope.program).toContainText("// mine");
+});
