@@ -1,7 +1,10 @@
 import json
 import os
+import re
 import signal
 import sys
+import zlib
+from base64 import b64decode
 from pathlib import Path
 
 import pytest
@@ -14,6 +17,7 @@ def test_a_cell_builds_on_earlier_ones_which_stay_silent(notebook):
     assert (ran.pictures, ran.err.count("rddscope: note:")) == ([], 1)
     assert notebook.prints("print(luck)\nr.glom().collect()") == f"{ran.out}[[0, 1, 2], [3, 4, 5]]"
     assert notebook.prints("sc.defaultParallelism") == "4"
+    assert "Line 2 of" in notebook.cell("print(list({'a', 'b', 'c'}))").err
     assert notebook.prints("import sys; sys.argv[1:]", "-- 'a b' -x") == "['a b', '-x']"
 
 
@@ -146,6 +150,15 @@ def test_output_streams_and_an_interrupt_ends_the_run(notebook, monkeypatch):
     assert notebook.prints("1") == "1"
 
 
+def test_a_cell_after_a_long_loop_has_its_records_and_not_the_loops(notebook):
+    notebook.prints(
+        "val r = sc.parallelize(1 to 600, 40).cache()\nfor (n <- 1 to 40) r.map(_ + n).filter(_ > 0).count()"
+    )
+    (picture,) = notebook.cell('r.map(n => s"own $n").first()').pictures
+    trace = json.loads(zlib.decompress(b64decode(re.search('data-run="(.*?)"', picture)[1])))["trace"]
+    assert trace["jobs"][-1]["detailed"] and "own 1" in str(trace["elements"]) and len(trace["elements"]) < 100
+
+
 def test_two_outputs_carry_the_player(notebook, monkeypatch):
     def carries(id, **request):
         (picture,) = notebook.cell("sc.range(2).count()", id=id, **request).pictures
@@ -160,3 +173,6 @@ def test_two_outputs_carry_the_player(notebook, monkeypatch):
     monkeypatch.setenv("JPY_SESSION_NAME", os.path.abspath("lab.ipynb"))
     notebook.plain("%reload_ext rddscope")
     assert [bool(carries(id)) for id in "xy"] == [True, False]
+    # All outputs were cleared, and that was saved.
+    Path("lab.ipynb").write_text(json.dumps({"cells": [{"id": id, "outputs": []} for id in "adxy"]}))
+    assert carries("y")

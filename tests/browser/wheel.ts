@@ -71,7 +71,8 @@ print(result.output, len(result.jobs), result.records_shuffled + 1)`;
 });
 
 test("the example runs through a real kernel, and its HTML has players or else stills", async ({ browser }) => {
-  run("my env/bin/python", ["-m", "pip", "install", "ipykernel"]);
+  // Version 7 can go idle in the middle of Run All, with requests left waiting: ipython/ipykernel#1554.
+  run("my env/bin/python", ["-m", "pip", "install", "ipykernel<7"]);
   copyFileSync("examples/notebook.ipynb", join(jupyter.work, "example.ipynb"));
   const nbconvert = (...words: string[]) => run(join(TOOLS, "bin/jupyter-nbconvert"), [...words, "work/example.ipynb"]);
   nbconvert("--execute", "--inplace", "--ExecutePreprocessor.kernel_name=tried");

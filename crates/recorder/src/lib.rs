@@ -22,3 +22,4 @@ pub use advice::{Captured, nan_keys_apart};
 pub use context::Context;
 pub use glimpse::{Glimpse, News, Watcher};
 pub use output::Console;
+pub use thinning::thin_jobs_before;

@@ -18,9 +18,14 @@ const ELEMENTS_IN_TRACE: usize = 30_000;
 const BLOCKS_IN_TRACE: usize = 20_000;
 /// Past this a job is given up.
 pub(crate) const MOST_BLOCKS: usize = 100_000;
+/// Cells that are only replayed leave the rest to the one that is shown. A job of theirs is given up at twice the blocks.
+const ELEMENTS_IN_REPLAY: usize = 10_000;
+const BLOCKS_IN_REPLAY: usize = 2_000;
 
 #[derive(Default)]
 pub(crate) struct Sample {
+    /// How many of those cells have not ended.
+    pub cells_to_replay: usize,
     taken: usize,
     blocks: Vec<Share>,
     in_column: BTreeMap<(StageRef, Place), usize>,
@@ -49,12 +54,13 @@ impl Sample {
     /// Returns whether there is room for it.
     pub(crate) fn begin_job(&mut self) -> bool {
         self.blocks_before_job = self.blocks.len();
-        self.taken < ELEMENTS_IN_TRACE && self.blocks.len() < BLOCKS_IN_TRACE
+        let most_blocks = if self.cells_to_replay > 0 { BLOCKS_IN_REPLAY } else { BLOCKS_IN_TRACE };
+        self.taken < ELEMENTS_IN_TRACE && self.blocks.len() < most_blocks
     }
 
     /// Returns whether there is room for it.
     pub(crate) fn begin_block(&mut self, trace: &Trace, block: &Block) -> bool {
-        if self.blocks.len() >= MOST_BLOCKS {
+        if self.blocks.len() >= if self.cells_to_replay > 0 { 2 * BLOCKS_IN_REPLAY } else { MOST_BLOCKS } {
             return false;
         }
         if self.blocks.len() >= 2 * BLOCKS_IN_TRACE || self.taken >= 2 * ELEMENTS_IN_TRACE {
@@ -77,7 +83,8 @@ impl Sample {
         // A column of 200 partitions still gets a chip or two for each.
         let column_has_room = *column < in_column || (share.taken < 2 && *column < 2 * MOST_IN_COLUMN);
         let is_thinned_out = self.outgrown.is_some() && record.index >= share.if_thin;
-        *is_closed = share.taken >= in_block || !column_has_room || is_thinned_out;
+        let is_replay_full = self.cells_to_replay > 0 && self.taken >= ELEMENTS_IN_REPLAY;
+        *is_closed = share.taken >= in_block || !column_has_room || is_thinned_out || is_replay_full;
         if *is_closed {
             return false;
         }

@@ -39,6 +39,16 @@ pub(crate) fn thin(trace: &mut Trace, job: JobId, is_chosen: impl Fn(ElementId) 
     keep_only(trace, &kept);
 }
 
+/// Of the jobs before `first`, only those blocks keep their elements which a later job has read.
+pub fn thin_jobs_before(trace: &mut Trace, first: JobId) {
+    let mut stays: Vec<_> = trace.blocks.iter().map(|block| block.stage.job >= first).collect();
+    for element in trace.elements.iter().filter(|element| trace[element.block].stage.job >= first) {
+        element.parents.iter().for_each(|&parent| stays[trace[parent].block.0] = true);
+    }
+    let kept: Vec<_> = trace.elements.iter().map(|element| stays[element.block.0]).collect();
+    keep_only(trace, &kept);
+}
+
 fn keep_only(trace: &mut Trace, kept: &[bool]) {
     let mut before = vec![0];
     for (old, &is_kept) in kept.iter().enumerate() {

@@ -6,9 +6,9 @@ mod stagehand;
 
 use std::rc::Rc;
 
-use rddscope_recorder::Context;
+use rddscope_recorder::{Context, thin_jobs_before};
 use rddscope_source::is_for_databricks;
-use rddscope_trace::{Echo, Failure, Finding, Hint, Message, Place, Request, Trace};
+use rddscope_trace::{Echo, Failure, Finding, Hint, JobId, Message, Place, Request, Trace};
 
 use self::layout::Layout;
 use self::stagehand::Stagehand;
@@ -36,7 +36,7 @@ pub struct CellHost {
 pub struct CellRun {
     /// All cells as one text, without their data.
     pub program: String,
-    /// Of that program, with only the last cell's hints and failure.
+    /// Of that program, with only the last cell's hints and failure, and the records that its picture needs.
     pub trace: Trace,
     pub first_line: usize,
     pub first_job: usize,
@@ -94,6 +94,7 @@ fn staged(runner: Runner, layout: &Layout, stagehand: &Rc<Stagehand>) -> Runner 
     let execute = runner.execute;
     let execute = move |request: &Request, context: &Rc<Context>, text_files| {
         context.expect_cells(&parts);
+        context.expect_replay(parts.len().saturating_sub(1));
         stagehand.follow(context);
         if is_for_databricks(&program) {
             context.dbfs().make_default();
@@ -120,6 +121,7 @@ impl CellRun {
         trace.hints = hints.into_iter().filter(|hint| is_new(hint, &trace, first_line, first_job)).collect();
         notices.extend(std::mem::take(&mut trace.notices).into_iter().filter_map(|notice| layout.own_notice(notice)));
         trace.offered_calls.clear();
+        thin_jobs_before(&mut trace, JobId(first_job));
         let failures = failures.into_iter().map(|failure| failure.map(|failure| layout.placed(failure))).collect();
         Self { program: layout.without_data(), trace, first_line, first_job, notices, failures }
     }

@@ -1,5 +1,6 @@
 //! The host's files as one run found them. It notes every answer, and then gives a repeat the same ones in the same
-//! order without touching a file, so the repeat also reads what the first run overwrote or deleted.
+//! order without touching a file, so the repeat also reads what the first run overwrote or deleted. A notebook's cell is
+//! replayed in the same way, from notes that an earlier process has left.
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::{BTreeMap, VecDeque};
@@ -44,11 +45,16 @@ enum Mode {
 #[derive(Default, Serialize, Deserialize)]
 struct Notes {
     working_folder: String,
-    /// With a file's size, which a folder lacks.
-    entries: Answers<Option<Option<usize>>>,
+    entries: Answers<Option<NotedEntry>>,
     lists: Answers<Vec<String>>,
     contents: Answers<ByteBuf>,
     changes: Answers<()>,
+}
+
+/// A folder has no size.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+struct NotedEntry {
+    size: Option<usize>,
 }
 
 /// By path, each with how often in a row it was given.
@@ -145,9 +151,9 @@ impl Files for RememberedFiles {
     }
 
     fn entry(&self, path: &str) -> io::Result<Option<Entry>> {
-        let size = |entry| if let Entry::File { size } = entry { Some(size) } else { None };
-        let found = self.answer(&self.notes.entries, path, || Ok(self.files.entry(path)?.map(size)), |_| 0)?;
-        Ok(found.map(|size| size.map_or(Entry::Folder, |size| Entry::File { size })))
+        let noted = |entry| NotedEntry { size: if let Entry::File { size } = entry { Some(size) } else { None } };
+        let found = self.answer(&self.notes.entries, path, || Ok(self.files.entry(path)?.map(noted)), |_| 0)?;
+        Ok(found.map(|noted| noted.size.map_or(Entry::Folder, |size| Entry::File { size })))
     }
 
     fn list(&self, folder: &str) -> io::Result<Vec<String>> {

@@ -58,6 +58,11 @@ class Magic:
         if {"-h", "--help"} & set(options[: options.index("--")] if "--" in options else options):
             print(help_text(), end="")
             return
+        owner = cell_id
+        if not cell_id and key.can_run_again:
+            # The text stands in for the id.
+            owner = cell
+            self._pictures.note_cleared([owner])
         hidden = self._shell.user_ns_hidden
         variables = {
             name: value
@@ -70,7 +75,7 @@ class Magic:
         except KeyboardInterrupt:
             raise cell_error("KeyboardInterrupt", "") from None
         if outcome.picture:
-            self._pictures.show(outcome.picture, cell_id, _notebook_file(self._shell) if cell_id else None)
+            self._pictures.show(outcome.picture, owner, _notebook_file(self._shell) if cell_id else None)
         if outcome.error:
             raise outcome.error
 

@@ -5,6 +5,7 @@ The player is most of the size, so only a few outputs carry it. show.js shares i
 
 import json
 import re
+import time
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Callable, Iterable
@@ -27,7 +28,7 @@ class Pictures:
         self._carriers = Counter[str | None]()
         self._has_carried = False
         self._saved_at: int | None = None
-        self._cleared: set[str] = set()
+        self._changed_at: dict[str | None, int] = {}
 
     @property
     def needs_player(self) -> bool:
@@ -36,13 +37,14 @@ class Pictures:
     def note_cleared(self, cell_ids: Iterable[str]) -> None:
         for cell_id in cell_ids:
             self._carriers.pop(cell_id, None)
-            self._cleared.add(cell_id)
+            self._changed_at[cell_id] = time.time_ns()
 
     def show(self, picture: dict[str, Any], cell_id: str | None, notebook: str | None) -> None:
         if picture["player"]:
             self._player, self._build = picture["player"], sha256(picture["player"].encode()).hexdigest()[:16]
+        self._changed_at[cell_id] = time.time_ns()
         if notebook:
-            self._count_saved_carriers(Path(notebook), cell_id)
+            self._count_saved_carriers(Path(notebook))
         # What was saved before this kernel started may have been cleared since.
         carries = self._player is not None and self._carriers.total() < _CARRIERS + (not self._has_carried)
         if carries:
@@ -52,7 +54,7 @@ class Pictures:
         publish: Callable[..., object] = display
         publish({"text/html": html, "text/plain": _WITHOUT_HTML}, raw=True)
 
-    def _count_saved_carriers(self, notebook: Path, running: str | None) -> None:
+    def _count_saved_carriers(self, notebook: Path) -> None:
         """Only the file tells a kernel of outputs that are older than it is, or that the user has cleared."""
         try:
             saved_at = notebook.stat().st_mtime_ns
@@ -63,10 +65,10 @@ class Pictures:
             saved = Counter({cell["id"]: str(cell.get("outputs")).count(mark) for cell in cells})
         except (OSError, ValueError, LookupError, TypeError):
             return
-        # Of a cell that has run since the last look, the file may still have the old output.
-        for cell_id in self._cleared:
-            saved[cell_id] = self._carriers[cell_id]
-        self._carriers, self._saved_at, self._cleared = +saved, saved_at, {running} if running else set()
+        for cell_id, changed_at in self._changed_at.items():
+            if changed_at > saved_at:
+                saved[cell_id] = self._carriers[cell_id]
+        self._carriers, self._saved_at = saved, saved_at
 
 
 def _carrier_mark(build: str) -> str:

@@ -1,8 +1,9 @@
 //! A notebook's cells as one program, and the way back from that program's lines to a cell's own.
 
+use std::fmt::Write;
 use std::ops::Range;
 
-use rddscope_trace::{Failure, Language, Message, wording};
+use rddscope_trace::{Failure, Language, Message};
 
 use super::Cell;
 
@@ -10,8 +11,6 @@ use super::Cell;
 pub(super) const NAME: &str = "<cell>";
 /// A file that a cell left open was written out when its run ended. In a replay that must happen before the next cell.
 const FLUSH_OPEN_FILES: &str = "__import__('sys').modules['_host'].finish()\n";
-/// Those whose argument `line` is one of the program's.
-const NOTICES_WITH_LINE: [rddscope_trace::Wording; 2] = [wording::ARRAY_DOES_NOT_COMPILE, wording::SET_ORDER_ON_LINE];
 
 #[derive(Clone)]
 pub(super) struct Layout {
@@ -78,14 +77,8 @@ impl Layout {
 
     /// Missing if it is about a line of an earlier cell.
     pub(super) fn own_notice(&self, mut notice: Message) -> Option<Message> {
-        let is_of_module = notice.argument("file").is_some_and(|file| &**file != NAME);
-        let line =
-            notice.argument("line").filter(|_| NOTICES_WITH_LINE.iter().any(|&id| notice.is(id)) && !is_of_module);
-        let Some(line) = line.and_then(|line| line.parse::<usize>().ok()) else { return Some(notice) };
-        notice.rewrite(&|text| {
-            if text.parse() == Ok(line) { self.own_line(line).to_string() } else { self.with_own_lines(text) }
-        });
-        (line >= self.first_line_of_last()).then_some(notice)
+        let line = self.renumber(&mut notice);
+        line.is_none_or(|line| line >= self.first_line_of_last()).then_some(notice)
     }
 
     pub(super) fn placed(&self, mut failure: Failure) -> Failure {
@@ -94,19 +87,14 @@ impl Layout {
         if ["SyntaxError", "IndentationError", "error: "].iter().any(|start| failure.message.starts_with(start)) {
             failure.message.rewrite(&|text| self.with_own_lines(text));
         }
-        if let Some(advice) = &mut failure.advice
-            && let Some(line) = advice.argument("line").and_then(|line| line.parse::<usize>().ok())
-            && advice.is(wording::STILL_OPEN)
-        {
-            advice.rewrite(&|text| {
-                if text.parse() == Ok(line) { self.own_line(line).to_string() } else { self.with_own_lines(text) }
-            });
+        if let Some(advice) = &mut failure.advice {
+            self.renumber(advice);
         }
         if let Some(span) = &mut failure.span {
             let earlier = self.cell_of(span.line).filter(|_| span.line < self.first_line_of_last());
             (span.line, span.end_line) = (self.own_line(span.line), self.own_line(span.end_line));
             if let Some(cell) = earlier.filter(|cell| !failure.traceback.contains(&cell.label)) {
-                failure.traceback += &format!("  Cell {}, line {}\n", cell.label, span.line);
+                let _ = writeln!(failure.traceback, "  Cell {}, line {}", cell.label, span.line);
             }
         }
         failure
@@ -130,7 +118,19 @@ impl Layout {
         self.cell_of(line).map_or(line, |cell| line.saturating_sub(cell.code.start) + 1)
     }
 
-    /// One line of a traceback, in IPython's form.
+    /// Returns the program's line that the message named, if any.
+    fn renumber(&self, message: &mut Message) -> Option<usize> {
+        let is_of_module = message.argument("file").is_some_and(|file| &**file != NAME);
+        // A message about a line of a data file has that file's `name`.
+        let names_line = !is_of_module && message.argument("name").is_none();
+        let line = message.argument("line").filter(|_| names_line)?.parse().ok()?;
+        message.rewrite(&|text| {
+            if text.parse() == Ok(line) { self.own_line(line).to_string() } else { self.with_own_lines(text) }
+        });
+        Some(line)
+    }
+
+    /// One line of a traceback, as a notebook words it.
     fn placed_call(&self, text: &str) -> String {
         let starts = [format!("  File \"{NAME}\", line "), format!("  at {NAME}:")];
         let place = starts.iter().find_map(|start| leading_number(text.strip_prefix(start)?));
