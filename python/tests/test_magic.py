@@ -67,7 +67,7 @@ def test_an_error_has_its_name_and_the_cells_own_lines(notebook):
     ran = notebook.cell("before = 1\nsc.parallelize([1, 0], 1).map(inverse).collect()\nafter = 1", id="b")
     assert (type(ran.error).__name__, str(ran.error)) == ("ZeroDivisionError", "division by zero")
     assert "Cell In[3], line 3, in <module>" in ran.out and "Cell In[2], line 3, in inverse" in ran.out
-    assert "magic.py" not in ran.out
+    assert "magic.py" not in ran.out and len(ran.pictures) == 1
     assert "line 3" in notebook.cell("x = 1\nprint('open)", id="a").traceback
     assert "time limit" in str(notebook.cell("while True: pass", "--time-limit 0.5").error)
     assert notebook.prints("before, inverse(2), 'after' in globals()") == "(1, 0.5, False)"

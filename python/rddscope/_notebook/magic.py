@@ -3,6 +3,8 @@
 import os
 import shlex
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from IPython.core.error import UsageError
@@ -43,6 +45,7 @@ class Magic:
         self._calls = Counter[str | None]()
         # `%%capture` and the like run a cell inside a cell.
         self._depth = 0
+        self._after_error: list[Callable[[], None]] = []
 
     def run_cell(self, line: str, cell: str) -> None:
         """Run this cell with rddscope, and show its jobs step by step.
@@ -75,7 +78,13 @@ class Magic:
         except KeyboardInterrupt:
             raise cell_error("KeyboardInterrupt", "") from None
         if outcome.picture:
-            self._pictures.show(outcome.picture, owner, _notebook_file(self._shell) if cell_id else None)
+            notebook = _notebook_file(self._shell) if cell_id else None
+            show = partial(self._pictures.show, outcome.picture, owner, notebook)
+            # Above the traceback, a player would push that off the screen.
+            if outcome.error and self._depth:
+                self._after_error.append(show)
+            else:
+                show()
         if outcome.error:
             raise outcome.error
 
@@ -102,9 +111,11 @@ class Magic:
         self._pictures.note_cleared(deleted | {self._id} if self._id else deleted)
 
     def end_request(self, _result: object) -> None:
-        """A cell that has lost its magic no longer counts."""
+        while self._after_error:
+            self._after_error.pop(0)()
         # The request that loads the extension ends without having begun, and so does an empty cell's.
         self._depth = max(self._depth - 1, 0)
+        # A cell that has lost its magic no longer counts.
         if self._depth == 0 and self._id:
             self.session.history.forget(lambda cell: cell.key.id == self._id and cell.key.call >= self._calls[self._id])
             self._id = None
