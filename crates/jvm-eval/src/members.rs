@@ -53,9 +53,7 @@ pub(super) fn lacks(jvm: &Jvm, receiver: &Value, name: &str) -> Abort {
         Value::Null => Abort::null_pointer(),
         _ if is_no_member && name == "apply" => Abort::ill_typed(format!("{class} does not take parameters")),
         _ if is_no_member => Abort::ill_typed(format!("value {name} is not a member of {class}")),
-        Value::Function(function) if let Some(method) = function.method_name() => {
-            Abort::ill_typed(format!("missing argument list for method {method}"))
-        }
+        Value::Function(function) if let Some(method) = function.method_name() => Abort::uncalled(method),
         _ if receiver.native::<Reference>().is_some() && name == "new" => Abort::unsupported(receiver.class_name()),
         _ if receiver.native::<Reference>().is_some() => {
             Abort::unsupported(format!("{}.{name}", receiver.class_name()))

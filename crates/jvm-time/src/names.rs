@@ -10,21 +10,8 @@ use super::stamp::wrong_date;
 pub(super) const MONTH: &str = "java.time.Month";
 pub(super) const WEEKDAY: &str = "java.time.DayOfWeek";
 
-pub(super) const MONTHS: &[&str] = &[
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
-pub(super) const WEEKDAYS: &[&str] = &["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+pub(super) const MONTHS: &[&str] = &rddscope_date_pattern::MONTH_NAMES;
+pub(super) const WEEKDAYS: &[&str] = &rddscope_date_pattern::DAY_NAMES;
 
 #[derive(PartialEq)]
 pub(super) struct Named {

@@ -1,12 +1,12 @@
-//! A pattern such as `yyyy-MM-dd`: each run of one letter is a field, and its length says how to write it.
+//! A pattern such as `yyyy-MM-dd`, as `DateTimeFormatter` or `SimpleDateFormat` takes it.
 
+use rddscope_date_pattern::{OLD_LETTERS, Token as Written};
 use rddscope_jvm_value::{Abort, Outcome};
 use rddscope_trace::message;
 
 /// ISO's fraction of a second, which has a point and as many digits as it needs. No program's pattern has it.
 pub(super) const FRACTION: char = 'f';
 
-const OLD_LETTERS: &str = "GyYMLwWDdFEuaHkKhmsSzZX";
 const NEW_LETTERS: &str = "GuyDMLdgQqYwWEecFaBhKkHmsSAnNVvzOXxZp";
 const KNOWN_LETTERS: &str = "yYuMLwDdEaHkKhmsSzZXxV";
 
@@ -49,25 +49,19 @@ impl Pattern {
     pub(super) fn new(source: &str, is_old: bool) -> Self {
         let mut tokens = Vec::new();
         let mut open = Vec::new();
-        let mut is_quoted = false;
-        let mut characters = source.chars().peekable();
-        while let Some(character) = characters.next() {
-            match character {
-                '\'' if characters.next_if_eq(&'\'').is_some() => tokens.push(Token::Literal('\'')),
-                '\'' => is_quoted = !is_quoted,
-                _ if is_quoted => tokens.push(Token::Literal(character)),
-                '[' if !is_old => {
+        for token in rddscope_date_pattern::tokens(source) {
+            match token {
+                Written::Literal(character) => tokens.push(Token::Literal(character)),
+                Written::Field(letter, count) => tokens.push(Token::Field(letter, count)),
+                Written::Open if is_old => tokens.push(Token::Literal('[')),
+                Written::Open => {
                     open.push(tokens.len());
                     tokens.push(Token::Optional(usize::MAX));
                 }
-                ']' if !is_old && let Some(start) = open.pop() => {
-                    tokens[start] = Token::Optional(tokens.len() - start - 1);
-                }
-                _ if character.is_ascii_alphabetic() => {
-                    let repeats = std::iter::from_fn(|| characters.next_if_eq(&character)).count();
-                    tokens.push(Token::Field(character, repeats + 1));
-                }
-                _ => tokens.push(Token::Literal(character)),
+                Written::Close => match open.pop() {
+                    Some(start) => tokens[start] = Token::Optional(tokens.len() - start - 1),
+                    None => tokens.push(Token::Literal(']')),
+                },
             }
         }
         Self { tokens, is_old }

@@ -79,6 +79,11 @@ impl Abort {
         Self::refused(format!("error: {}", message.into()).into()).advised(wording::FOUND_ONLY_WHILE_RUNNING)
     }
 
+    /// A method stands where a value should.
+    pub fn uncalled(method: &str) -> Self {
+        Self::ill_typed(format!("missing argument list for method {method}"))
+    }
+
     pub fn refused(message: Message) -> Self {
         Self::Refused(Box::new(Refusal { message, span: None, advice: None }))
     }

@@ -155,7 +155,7 @@ impl Value {
         if let Self::Function(function) = self
             && let Some(method) = function.method_name()
         {
-            return Abort::ill_typed(format!("missing argument list for method {method}"));
+            return Abort::uncalled(method);
         }
         Abort::ill_typed(format!("type mismatch;\n found   : {}\n required: {required}", self.type_name()))
     }

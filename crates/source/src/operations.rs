@@ -1,18 +1,11 @@
 //! Recognises Spark's methods, by the index of operations.
 
-use std::sync::LazyLock;
-
-use rddscope_lesson::{Mark, operations};
-
 use crate::lines::is_in_name;
 
-static METHODS: LazyLock<Vec<&str>> = LazyLock::new(|| {
-    let all = operations().unwrap_or_default().into_iter();
-    all.filter(|operation| operation.mark != Mark::Source).flat_map(|operation| operation.names).collect()
-});
+const METHODS: &str = include_str!(concat!(env!("OUT_DIR"), "/methods.txt"));
 
 pub(crate) fn is_rdd_method(name: &str) -> bool {
-    METHODS.contains(&name)
+    METHODS.split(' ').any(|method| method == name)
 }
 
 pub(crate) fn uses_spark(code: &str) -> bool {

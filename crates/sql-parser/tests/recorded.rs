@@ -42,13 +42,7 @@ impl Catalog for Tables {
 
 /// Its columns, and its optimized plan.
 fn planned(sql: &str) -> Result<(String, Plan)> {
-    let environment = Environment {
-        is_ansi: true,
-        is_case_sensitive: false,
-        now: Rc::new(|| 0),
-        seed: Rc::new(|| 0),
-        notice: Rc::new(drop),
-    };
+    let environment = Environment::default();
     let tables = Tables(Scope { environment, ids: Ids::default(), broadcast_threshold: 10_485_760.0 });
     let Statement::Query(written) = parse_statement(sql, &[])? else { panic!("{sql} is no query") };
     let plan = Analyzer { scope: &tables.0, catalog: &tables }.analyze(&written)?;

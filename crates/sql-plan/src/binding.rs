@@ -37,13 +37,7 @@ pub fn aggregate(call: Call, mut arguments: Vec<Expr>, environment: &Environment
 ///
 /// If the rule has built a wrong one.
 pub fn logic(name: &'static str, arguments: Vec<Expr>) -> Expr {
-    let environment = Environment {
-        is_ansi: true,
-        is_case_sensitive: false,
-        now: Rc::new(|| 0),
-        seed: Rc::new(|| 0),
-        notice: Rc::new(drop),
-    };
+    let environment = Environment::default();
     let plain = |argument: &Expr| Argument { kind: argument.kind(), nullable: true, constant: None };
     let function = bind_scalar(name, &arguments.iter().map(plain).collect::<Vec<_>>(), &environment);
     Expr::new(Op::Scalar(Rc::new(function.expect("the arguments fit")), name.into()), arguments)

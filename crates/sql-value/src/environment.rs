@@ -26,3 +26,10 @@ impl Environment {
         left == right || (!self.is_case_sensitive && folded(left).eq(folded(right)))
     }
 }
+
+/// Spark's default settings, for what needs no clock, no chance and nobody to tell.
+impl Default for Environment {
+    fn default() -> Self {
+        Self { is_ansi: true, is_case_sensitive: false, now: Rc::new(|| 0), seed: Rc::new(|| 0), notice: Rc::new(drop) }
+    }
+}

@@ -7,6 +7,7 @@ mod writing;
 
 pub use lenient::{parse_date, parse_local_timestamp, parse_timestamp, read_timestamp, unknown_zone, zone_offset};
 pub use pattern::Pattern;
+pub use rddscope_date_pattern::{DAY_NAMES, MONTH_NAMES};
 
 /// A date and a time of day, field by field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,22 +23,6 @@ pub struct Civil {
 
 pub const MICROSECONDS_IN_SECOND: i64 = 1_000_000;
 pub const MICROSECONDS_IN_DAY: i64 = 86_400_000_000;
-
-pub const MONTH_NAMES: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
-pub const DAY_NAMES: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 /// The calendar repeats after 400 years.
 const DAYS_IN_CYCLE: i64 = 146_097;

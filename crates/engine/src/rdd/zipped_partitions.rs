@@ -10,7 +10,7 @@ use crate::record::Records;
 use crate::task::Site;
 use crate::value::{Outcome, Value};
 
-type Zip<V> = dyn Fn(Vec<Partition<V>>) -> Outcome<V, Partition<V>>;
+type Compute<V> = dyn Fn(&[Rdd<V>], &mut Site) -> Outcome<V, Records<V>>;
 
 impl<V: Value> Rdd<V> {
     /// The parents must have equally many partitions. If it keeps keys, it has the first one's partitioner.
@@ -20,14 +20,19 @@ impl<V: Value> Rdd<V> {
         keeps_keys: bool,
         zip: impl Fn(Vec<Partition<V>>) -> Outcome<V, Partition<V>> + 'static,
     ) -> Result<Self, SparkError> {
-        Self::new(label, ZippedPartitionsRdd { parents, keeps_keys, zip: Box::new(zip) })
+        let compute = move |parents: &[Self], site: &mut Site| {
+            let open = |parent: &Self| parent.open(site.partition, &site.task)?.read_ahead();
+            let inputs = parents.iter().map(open).collect::<Outcome<V, _>>()?;
+            whole_partition::iterate(inputs, &zip, site)
+        };
+        Self::new(label, ZippedPartitionsRdd { parents, keeps_keys, compute: Box::new(compute) })
     }
 }
 
-struct ZippedPartitionsRdd<V: Value> {
-    parents: Vec<Rdd<V>>,
-    keeps_keys: bool,
-    zip: Box<Zip<V>>,
+pub(super) struct ZippedPartitionsRdd<V: Value> {
+    pub(super) parents: Vec<Rdd<V>>,
+    pub(super) keeps_keys: bool,
+    pub(super) compute: Box<Compute<V>>,
 }
 
 impl<V: Value> Recipe<V> for ZippedPartitionsRdd<V> {
@@ -44,9 +49,7 @@ impl<V: Value> Recipe<V> for ZippedPartitionsRdd<V> {
     }
 
     fn compute(&self, site: &mut Site) -> Outcome<V, Records<V>> {
-        let open = |parent: &Rdd<V>| parent.open(site.partition, &site.task)?.read_ahead();
-        let inputs = self.parents.iter().map(open).collect::<Outcome<V, _>>()?;
-        whole_partition::iterate(inputs, &self.zip, site)
+        (self.compute)(&self.parents, site)
     }
 
     fn partitioning(&self) -> Option<Partitioning> {

@@ -1,5 +1,6 @@
-//! In a pattern, each run of one letter is a field, and its length says how to write it.
+//! Which of Java's patterns for dates Spark takes, and its errors for the others.
 
+use rddscope_date_pattern::{OLD_LETTERS, Token, tokens};
 use rddscope_trace::message;
 
 use crate::{ErrorClass, Result, SqlError};
@@ -7,22 +8,11 @@ use crate::{ErrorClass, Result, SqlError};
 const GUIDE: &str = "You can form a valid datetime pattern with the guide from \
                      'https://spark.apache.org/docs/latest/sql-ref-datetime-pattern.html'.";
 const UPGRADE: &str = "You may get a different result due to the upgrading to Spark >= 3.0:";
-/// Those of `SimpleDateFormat`, which Spark 2 used.
-const OLD_LETTERS: &str = "GyYMLwWDdFEuaHkKhmsSzZX";
 
 /// A pattern such as `yyyy-MM-dd'T'HH:mm[:ss]`.
 #[derive(Clone, Debug)]
 pub struct Pattern {
     pub(super) tokens: Vec<Token>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Token {
-    Literal(char),
-    Field(char, usize),
-    /// What stands between the two may be left out.
-    Open,
-    Close,
 }
 
 impl Pattern {
@@ -56,33 +46,6 @@ impl Pattern {
         let condition = "INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION";
         Err(SqlError::new(ErrorClass::Upgrade, condition, "42K0B", text))
     }
-}
-
-impl Token {
-    fn as_field(&self) -> Option<(char, usize)> {
-        if let Self::Field(letter, count) = *self { Some((letter, count)) } else { None }
-    }
-}
-
-fn tokens(source: &str) -> Vec<Token> {
-    let mut tokens = Vec::new();
-    let mut is_quoted = false;
-    let mut characters = source.chars().peekable();
-    while let Some(character) = characters.next() {
-        match character {
-            '\'' if characters.next_if_eq(&'\'').is_some() => tokens.push(Token::Literal('\'')),
-            '\'' => is_quoted = !is_quoted,
-            _ if is_quoted => tokens.push(Token::Literal(character)),
-            '[' => tokens.push(Token::Open),
-            ']' => tokens.push(Token::Close),
-            _ if character.is_ascii_alphabetic() => {
-                let repeats = std::iter::from_fn(|| characters.next_if_eq(&character)).count();
-                tokens.push(Token::Field(character, repeats + 1));
-            }
-            _ => tokens.push(Token::Literal(character)),
-        }
-    }
-    tokens
 }
 
 fn objection(source: &str, tokens: &[Token], illegal: &str, is_closed: bool) -> Option<SqlError> {

@@ -1,7 +1,9 @@
 //! Reads a time by a pattern, as strictly as Java's `DateTimeFormatter`: first the fields, then whether they make sense.
 
 use super::lenient::{in_utc, unknown_zone, zone_offset};
-use super::pattern::{Pattern, Token};
+use rddscope_date_pattern::Token;
+
+use super::pattern::Pattern;
 use super::writing::name_in;
 use super::{Civil, DAY_NAMES, MONTH_NAMES};
 use crate::{ErrorClass, Result, SqlError};

@@ -1,6 +1,8 @@
 //! Writes a time by a pattern, in American English and in UTC.
 
-use super::pattern::{Pattern, Token};
+use rddscope_date_pattern::Token;
+
+use super::pattern::Pattern;
 use super::{Civil, DAY_NAMES, MONTH_NAMES, date_of, weekday};
 
 impl Pattern {
