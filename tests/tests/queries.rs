@@ -167,3 +167,11 @@ fn the_jobs_of_one_query_are_no_loop_but_a_query_in_a_loop_is() {
     assert_eq!(stops(query), 0);
     assert!(stops(&format!("for _ in range(4): {query}")) > 0);
 }
+
+#[test]
+fn the_copies_of_a_broadcast_table_are_no_input() {
+    let program = "spark.range(100).join(spark.range(3).hint('broadcast'), 'id').collect()".into();
+    let trace = rddscope_run::run(Request { program, ..Request::default() });
+    let inputs: Vec<_> = trace.jobs.iter().map(|job| job.stages[0].records.input).collect();
+    assert_eq!(inputs, [3, 100]);
+}

@@ -24,6 +24,11 @@ pub trait Source<V: Value> {
     fn extent(&self, _partition: usize) -> Option<Extent> {
         None
     }
+
+    /// The Spark UI does not count a task's copy of a broadcast table as its input.
+    fn is_input(&self) -> bool {
+        true
+    }
 }
 
 impl<V: Value> Rdd<V> {
@@ -37,6 +42,7 @@ pub struct Slices<V> {
     slices: Vec<Rc<[V]>>,
     /// How many elements there are up to the end of each.
     ends: Vec<usize>,
+    is_broadcast: bool,
 }
 
 impl<V> Slices<V> {
@@ -45,7 +51,12 @@ impl<V> Slices<V> {
             *end += slice.len();
             Some(*end)
         };
-        Self { ends: slices.iter().scan(0, add).collect(), slices }
+        Self { ends: slices.iter().scan(0, add).collect(), slices, is_broadcast: false }
+    }
+
+    /// The same elements in each of so many partitions.
+    pub fn broadcast(elements: Rc<[V]>, partitions: usize) -> Self {
+        Self { is_broadcast: true, ..Self::new(vec![elements; partitions]) }
     }
 }
 
@@ -62,6 +73,10 @@ impl<V: Value> Source<V> for Slices<V> {
     fn extent(&self, partition: usize) -> Option<Extent> {
         let end = self.ends[partition];
         Some(Extent::Slice { start: end - self.slices[partition].len(), end, total: *self.ends.last()? })
+    }
+
+    fn is_input(&self) -> bool {
+        !self.is_broadcast
     }
 }
 
@@ -91,10 +106,10 @@ impl<V: Value, S: Source<V>> Recipe<V> for SourceRdd<S> {
                 listener.source_closed(block, &mut values.by_ref().map(|value| Some(value.ok()?.describe())));
             });
         }
-        let site = site.clone();
+        let (site, counted) = (site.clone(), usize::from(self.0.is_input()));
         let values = std::iter::from_fn(move || values.borrow_mut().next());
         Ok(Box::new(values.map(move |value| {
-            site.task.records.borrow_mut().input += 1;
+            site.task.records.borrow_mut().input += counted;
             site.step::<V>()?;
             Ok(Record::new(value?, Provenance::default()))
         })))

@@ -73,7 +73,7 @@ impl Made {
         let exchange = plan.stage().map_or(plan, |stage| &stage.plan);
         let mut step = Step::of(exchange);
         step.rdd.parents.push(*source);
-        Ok(step.of_slices(runner, std::iter::repeat_n(&**rows, partitions))?.with_columns(&plan.output))
+        Ok(step.of_copies(runner, rows, partitions)?.with_columns(&plan.output))
     }
 }
 

@@ -77,10 +77,18 @@ impl Source<Element> for Counting {
 
 impl Step {
     pub(crate) fn of_slices<'a>(self, runner: &Runner, slices: impl Iterator<Item = &'a [Row]>) -> Result<Flow> {
+        let slices = Slices::new(slices.map(|rows| self.elements(rows)).collect());
+        self.build(runner, &[], |label| Ok(Rdd::from_source(label, slices)?))
+    }
+
+    pub(crate) fn of_copies(self, runner: &Runner, rows: &[Row], partitions: usize) -> Result<Flow> {
+        let copies = Slices::broadcast(self.elements(rows), partitions);
+        self.build(runner, &[], |label| Ok(Rdd::from_source(label, copies)?))
+    }
+
+    fn elements(&self, rows: &[Row]) -> Rc<[Element]> {
         let schema = self.schema();
-        let slices = slices
-            .map(|rows| rows.iter().map(|row| Element { row: Rc::clone(row), schema: Rc::clone(&schema) }).collect());
-        self.build(runner, &[], |label| Ok(Rdd::from_source(label, Slices::new(slices.collect()))?))
+        rows.iter().map(|row| Element { row: Rc::clone(row), schema: Rc::clone(&schema) }).collect()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Sentences about tasks on their way through a stage.
 
-use rddscope_trace::{Block, BlockId, CacheUse, Duty, Finish, JobId, Movement, Task, Trace};
+use rddscope_trace::{Block, BlockId, CacheUse, Finish, JobId, Movement, Task, Trace};
 use rddscope_words::{flag, say};
 
 use super::{Narration, names, told};
@@ -79,12 +79,7 @@ impl Teller<'_> {
 
     fn intake(&self, tasks: &[Task], clause: &str) -> String {
         let sum = |figure: fn(&Task) -> usize| tasks.iter().map(figure).sum::<usize>();
-        // A task is handed its copy of a broadcast table, and does not read it.
-        let is_copy = |block: &BlockId| {
-            self.diagram.column_of(*block).is_some_and(|column| column.duty(self.trace) == Some(Duty::Broadcast))
-        };
-        let copied: usize = self.blocks().filter(is_copy).map(|block| self.trace[block].count).sum();
-        let read = sum(|task| task.records.read()).saturating_sub(copied);
+        let read = sum(|task| task.records.read());
         let store = self.blocks().find(|&block| self.trace[block].from_cache).map(|block| self.store(block));
         let message = match store {
             _ if read > 0 && sum(|task| task.records.shuffle_read) == read => "tasks-read-shuffle",
