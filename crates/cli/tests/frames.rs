@@ -80,6 +80,35 @@ fn a_store_and_a_database_are_answered_from_files() {
 }
 
 #[test]
+fn a_parquet_file_of_several_pages_gives_back_its_rows() {
+    let program = r#"table = spark.range(0, 20100, 1, 1).selectExpr(
+    "id",
+    "id % 3 = 0 as third",
+    "if(id % 11 = 0, null, id % 5 = 0) as flag",
+    "cast(id % 100 as tinyint) as small",
+    "if(id < 20050, null, cast(id % 700 as int)) as late",
+    "cast(null as string) as never",
+    "'same' as same",
+    "concat('이름', id) as name",
+    "cast(concat('b', id % 9) as binary) as bytes",
+    "cast(id / 8 as float) as eighth",
+    "id div 1000 * 0.5d as steps",
+    "cast(id / 4 as decimal(8, 2)) as price",
+    "cast(-id as decimal(30, 3)) as wide",
+    "date_add(date'1969-12-01', cast(id % 90 as int)) as day",
+    "timestamp_seconds(id * 7777 - 100000) as moment",
+    "if(id % 7 = 0, null, slice(array(id % 4, null, 9), 1, cast(id % 4 as int))) as items",
+    "map('k', named_struct('a', id % 2, 'b', array('x', 'y'))) as nested",
+)
+for codec, rows in [("snappy", table), ("gzip", table.limit(50)), ("none", table.limit(9))]:
+    rows.write.parquet(codec, compression=codec)
+    back = spark.read.parquet(codec)
+    texts = lambda frame: [row[0] for row in frame.selectExpr("cast(struct(*) as string)").collect()]
+    print(back.count(), texts(back) == texts(rows))"#;
+    assert_eq!(printed(&python(program, &[])), "20100 True\n50 True\n9 True\n");
+}
+
+#[test]
 fn a_damaged_parquet_file_is_called_that() {
     let program = "import glob
 spark.range(100).coalesce(1).write.parquet('whole')

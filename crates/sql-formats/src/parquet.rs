@@ -1,10 +1,11 @@
 //! Parquet keeps a table column by column, so a query reads only the columns that it wants.
 //!
 //! A file has groups of rows, each group has a chunk for each leaf of the schema, and a chunk is a series of pages. The
-//! `parquet` crate reads the footer, unpacks the pages, and writes files. The values within a page are decoded here,
+//! `parquet` crate reads and writes the footer and the pages' headers. The values within a page are decoded here,
 //! since the crate's decoders panic on damaged data, and a panic in a browser ends the worker.
 
 mod assembly;
+mod chunk;
 mod conforming;
 mod encodings;
 mod file;
@@ -13,8 +14,9 @@ mod pages;
 mod spark_schema;
 mod writer;
 
+pub use chunk::Codec;
 pub use file::{File, Rows};
-pub use writer::{Codec, write};
+pub use writer::write;
 
 use rddscope_sql_value::{ErrorClass, SqlError};
 use rddscope_trace::message;

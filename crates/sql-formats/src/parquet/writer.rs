@@ -2,37 +2,20 @@
 
 use std::sync::Arc;
 
-use parquet::basic::{Compression, GzipLevel, LogicalType, Repetition, TimeUnit, Type as Physical};
-use parquet::column::writer::ColumnWriter;
-use parquet::data_type::{ByteArray, Int96};
+use parquet::basic::{LogicalType, Repetition, TimeUnit, Type as Physical};
 use parquet::errors::Result as ParquetResult;
 use parquet::file::metadata::KeyValue;
-use parquet::file::properties::{EnabledStatistics, WriterProperties};
+use parquet::file::properties::WriterProperties;
 use parquet::file::writer::SerializedFileWriter;
 use parquet::schema::types::{Type, TypePtr};
-use rddscope_sql_value::time::MICROSECONDS_IN_DAY;
 use rddscope_sql_value::{DataType, ErrorClass, Field, Result, Row, SqlError, Value};
 
+use super::chunk::{self, Codec, Entries};
 use super::layout::{Node, Shape, columns_of};
-use super::pages::JULIAN_DAY_OF_1970;
 use super::spark_schema;
 
 /// Without a version in the footer, Spark would suspect old dates of being in Spark 2's calendar.
 const VERSION: (&str, &str) = ("org.apache.spark.version", "4.3.0");
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Codec {
-    None,
-    Snappy,
-    Gzip,
-}
-
-#[derive(Clone, Default)]
-struct Entries<'a> {
-    definitions: Vec<i16>,
-    repetitions: Vec<i16>,
-    values: Vec<&'a Value>,
-}
 
 pub fn write(schema: &[Field], rows: &[Row], codec: Codec) -> Result<Vec<u8>> {
     let failure = |error: parquet::errors::ParquetError| SqlError::new(ErrorClass::Spark, "", "", error.to_string());
@@ -44,25 +27,19 @@ pub fn write(schema: &[Field], rows: &[Row], codec: Codec) -> Result<Vec<u8>> {
         columns.iter().zip(row.iter()).for_each(|(column, value)| take_apart(column, value, (0, 0), &mut leaves));
     }
     let notes = [(VERSION.0, VERSION.1.into()), (spark_schema::KEY, spark_schema::written(schema))];
-    let properties = WriterProperties::builder()
-        .set_compression(match codec {
-            Codec::None => Compression::UNCOMPRESSED,
-            Codec::Snappy => Compression::SNAPPY,
-            Codec::Gzip => Compression::GZIP(GzipLevel::default()),
-        })
-        .set_statistics_enabled(EnabledStatistics::Chunk)
-        .set_key_value_metadata(Some(notes.map(|(key, text)| KeyValue::new(key.into(), text)).into()));
-    file_of(root, properties.build(), if rows.is_empty() { &[] } else { &leaves }).map_err(failure)
+    let notes = notes.map(|(key, text)| KeyValue::new(key.into(), text));
+    let properties = WriterProperties::builder().set_key_value_metadata(Some(notes.into())).build();
+    file_of(root, properties, if rows.is_empty() { &[] } else { &leaves }, codec).map_err(failure)
 }
 
-fn file_of(root: Type, properties: WriterProperties, leaves: &[Entries]) -> ParquetResult<Vec<u8>> {
+fn file_of(root: Type, properties: WriterProperties, leaves: &[Entries], codec: Codec) -> ParquetResult<Vec<u8>> {
     let mut file = SerializedFileWriter::new(Vec::new(), Arc::new(root), Arc::new(properties))?;
     if !leaves.is_empty() {
+        let columns = file.schema_descr().columns().to_vec();
         let mut group = file.next_row_group()?;
-        for entries in leaves {
-            let Some(mut column) = group.next_column()? else { break };
-            write_leaf(column.untyped(), entries)?;
-            column.close()?;
+        for (column, entries) in columns.into_iter().zip(leaves) {
+            let (pages, summary) = chunk::write(column, entries, codec)?;
+            group.append_column(&pages, summary)?;
         }
         group.close()?;
     }
@@ -147,54 +124,4 @@ fn take_apart<'a>(node: &Node, value: &'a Value, (defined, repeated): (i16, i16)
             }
         }
     }
-}
-
-/// A value of another type than its column's is left out, which the crate then reports.
-fn write_leaf(column: &mut ColumnWriter, entries: &Entries) -> ParquetResult<usize> {
-    macro_rules! write_as {
-        ($writer:ident, $stored:expr) => {{
-            let values: Vec<_> = entries.values.iter().copied().filter_map($stored).collect();
-            $writer.write_batch(&values, Some(&entries.definitions), Some(&entries.repetitions))
-        }};
-    }
-    match column {
-        ColumnWriter::BoolColumnWriter(writer) => write_as!(writer, |it| Some(it.is_true())),
-        ColumnWriter::Int32ColumnWriter(writer) => write_as!(writer, |it| whole_number(it)?.try_into().ok()),
-        ColumnWriter::Int64ColumnWriter(writer) => write_as!(writer, |it| whole_number(it)?.try_into().ok()),
-        ColumnWriter::Int96ColumnWriter(writer) => write_as!(writer, julian),
-        ColumnWriter::FloatColumnWriter(writer) => {
-            write_as!(writer, |it| if let Value::Float(it) = it { Some(*it) } else { None })
-        }
-        ColumnWriter::DoubleColumnWriter(writer) => write_as!(writer, Value::as_double),
-        ColumnWriter::ByteArrayColumnWriter(writer) => write_as!(writer, |it| match it {
-            Value::Binary(bytes) => Some(ByteArray::from(bytes.to_vec())),
-            text => text.as_str().map(ByteArray::from),
-        }),
-        ColumnWriter::FixedLenByteArrayColumnWriter(writer) => {
-            write_as!(writer, |it| Some(whole_number(it)?.to_be_bytes().to_vec().into()))
-        }
-    }
-}
-
-fn whole_number(value: &Value) -> Option<i128> {
-    match *value {
-        Value::Decimal(ref number) => Some(number.unscaled),
-        Value::Date(number) | Value::Months(number) => Some(number.into()),
-        Value::Timestamp(number) | Value::Microseconds(number) => Some(number.into()),
-        _ => value.as_long().map(i128::from),
-    }
-}
-
-/// The nanoseconds of the day in two halves, and the Julian day.
-fn julian(value: &Value) -> Option<Int96> {
-    let Value::Timestamp(moment) = *value else { return None };
-    let nanoseconds = moment.rem_euclid(MICROSECONDS_IN_DAY) * 1000;
-    let day = i32::try_from(moment.div_euclid(MICROSECONDS_IN_DAY) + JULIAN_DAY_OF_1970).ok()?;
-    let mut stored = Int96::new();
-    stored.set_data(
-        (nanoseconds & 0xffff_ffff).try_into().ok()?,
-        (nanoseconds >> 32).try_into().ok()?,
-        day.cast_unsigned(),
-    );
-    Some(stored)
 }
