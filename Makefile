@@ -46,8 +46,8 @@ test-native: setup-test ## Run all Rust tests
 
 test-wasm: setup-test ## Run the recorded cases as wasm, in Chromium
 	$(WITH_WASM) WASM_BINDGEN_TEST_TIMEOUT=600 WASM_BINDGEN_TEST_WEBDRIVER_JSON=$(CURDIR)/tests/webdriver.json \
-		wasm-pack test --headless --chrome --chromedriver "$$(command -v chromedriver)" --mode no-install \
-		tests --test cases
+		CHROMEDRIVER="$$(command -v chromedriver)" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner \
+		cargo test --locked --target wasm32-unknown-unknown -p rddscope-tests --test cases
 
 test-browser: setup-test site ## Test the page in Chromium, Firefox and WebKit
 	env playwright test --config tests/browser

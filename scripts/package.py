@@ -17,6 +17,7 @@ ROOT = notices.ROOT
 VERSION = tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))["workspace"]["package"]["version"]
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve()
 PACKAGES = TARGET / "packages"
+WASM = "wasm32-unknown-unknown"
 NOT_SOURCE = {".git", ".mypy_cache", ".ruff_cache", "__pycache__", "dist", "malachite", "node_modules", "target"}
 
 
@@ -112,10 +113,12 @@ def pack_site(site: Path, scratch: Path, _quick: bool) -> Path:
 
 def pack_npm(site: Path, scratch: Path, quick: bool) -> Path:
     # The workers' profile, so that only the last step of the build is new.
-    profile = ["--dev"] if quick else ["--profile", "small"]
-    options = ["--target", "web", "--mode", "no-install", "--no-opt", "--no-pack", "--no-gitignore"]
-    place = ["--out-dir", str(scratch), "--out-name", "engine", "crates/npm", "--locked"]
-    subprocess.run(["wasm-pack", "build", *profile, *options, *place], cwd=ROOT, check=True)
+    profile, folder = ("dev", "debug") if quick else ("small", "small")
+    build = ["cargo", "build", "--locked", "--target", WASM, "--profile", profile, "-p", "rddscope-npm"]
+    subprocess.run(build, cwd=ROOT, check=True)
+    module = str(TARGET / WASM / folder / "rddscope_npm.wasm")
+    place = ["--out-dir", str(scratch), "--out-name", "engine"]
+    subprocess.run(["wasm-bindgen", "--target", "web", *place, module], check=True)
     shutil.copytree(ROOT / "crates/npm/package", scratch, dirs_exist_ok=True)
     for file in legal_files(site):
         shutil.copy(file, scratch)

@@ -9,7 +9,7 @@ export default defineConfig({
   outputDir: "../../target/browser-tests",
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  workers: 1,
+  workers: 2,
   reporter: "list",
   webServer: {
     command: `python3 -m http.server ${port} --bind 127.0.0.1 --directory ../..`,
