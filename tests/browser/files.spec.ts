@@ -16,6 +16,22 @@ test("a missing file offers an upload, which a tutorial's path then finds", asyn
   await expect(page.getByRole("textbox", { name: "File content" })).toHaveValue("안녕\n");
 });
 
+test("the decoder is fetched when a run first reads an old encoding, even in a file of its own", async ({
+  scope,
+  page,
+}) => {
+  const fetched = [];
+  page.on("request", (request) => /decoder.*wasm/.test(request.url()) && fetched.push(request.url()));
+  const program = (encoding) =>
+    `print("begun")\nopen("t", "wb").write("caf\\xe9".encode("${encoding}"))\nprint(sc.textFile("t").map(len).sum(), "${encoding}")`;
+  await scope.run(program("utf-8"), "4 utf-8");
+  expect(fetched).toEqual([]);
+  await scope.run(program("latin-1"), "4 latin-1");
+  await expect(scope.output).toContainText("Real Spark needs UTF-8");
+  expect((await scope.output.innerText()).match(/begun/g)).toHaveLength(1);
+  expect(fetched).toHaveLength(1);
+});
+
 test("a file can be typed, given as an argument, and deleted", async ({ scope, page }) => {
   await scope.run("import sys\nprint(sc.textFile(sys.argv[1]).collect())", "IndexError");
   await page.getByRole("textbox", { name: "Arguments" }).fill("'my notes.txt'");

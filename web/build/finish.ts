@@ -5,9 +5,9 @@ import { join, sep } from "node:path";
 import { transformSync } from "esbuild";
 import { isHashed, LOCALES, type Manifest, stillName } from "../scripts/site/manifest";
 import { firstTrace, loadPage } from "./first-lesson";
-import { withoutFunctionNames } from "./function-names";
 import { hash } from "./hash";
 import { playerDocument } from "./player";
+import { shrunk } from "./shrink";
 
 const LANGUAGES = ["python", "scala"];
 const MESSAGES = "crates/words/messages";
@@ -16,7 +16,7 @@ const PLAYER_WASM = "rddscope-player_bg.wasm";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 const read = (name: string) => readFileSync(join(site, name));
-const write = (name: string, content: string | Buffer) => writeFileSync(join(site, name), content);
+const write = (name: string, content: string | Uint8Array) => writeFileSync(join(site, name), content);
 const names = () =>
   readdirSync(site, { recursive: true, encoding: "utf8" })
     .filter((name) => name !== "index.html" && statSync(join(site, name)).isFile())
@@ -31,7 +31,7 @@ for (const script of names().filter((name) => /^rddscope-web.*\.js$/.test(name))
 }
 if (process.env.TRUNK_PROFILE === "release") {
   for (const wasm of LANGUAGES.map((language) => `${language}-worker_bg.wasm`)) {
-    write(wasm, withoutFunctionNames(read(wasm)));
+    write(wasm, shrunk(read(wasm)));
   }
 }
 const pageCode = await loadPage(site);

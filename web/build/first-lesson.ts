@@ -43,7 +43,7 @@ function run(script: string, wasm: Buffer<ArrayBuffer>, request: string): string
   const evaluate = (code: string) => runInContext(code, worker);
   evaluate(`self = globalThis; ${script}`);
   // Values are made inside the worker's context, since the glue asks them for their classes.
-  worker.onmessage({ data: new (evaluate("WebAssembly.Module"))(wasm) });
+  worker.onmessage({ data: [new (evaluate("WebAssembly.Module"))(wasm)] });
   worker.onmessage({ data: evaluate("JSON.parse")(request) });
   const trace = messages.findLast((message) => Object.hasOwn(Object(message), "rdds"));
   if (!trace || Object(trace).failure) {

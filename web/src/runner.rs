@@ -188,6 +188,11 @@ impl Runner {
         }
         match message.as_string().as_deref() {
             Some("ready") => drop(self.switch_to(Activity::Ready)),
+            Some("needs-decoder") => {
+                let interrupted = self.end_run().map(|so_far| so_far.request);
+                self.waiting.replace(self.waiting.take().or(interrupted));
+                self.connect();
+            }
             Some(_) => self.connect(),
             None => {
                 if self.end_run().is_some() {
@@ -214,7 +219,7 @@ impl Runner {
 
     fn on_second(&self) {
         let heard = self.with_running(|running| {
-            running.mark.get_or_insert_with(|| Mark::of(&running.so_far.program));
+            running.mark.get_or_insert_with(|| Mark::of(&running.so_far.request.program));
             (running.so_far.progress, running.so_far.last_printed(), (Date::now() - running.started_at) / 1000.0)
         });
         let Some((progress, printed, seconds)) = heard.filter(|_| self.waiting.borrow().is_none()) else { return };

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use rddscope_source::plain_text;
 use wasm_bindgen::prelude::*;
 use yew::platform::spawn_local;
 use yew::prelude::*;
@@ -13,8 +14,8 @@ extern "C" {
 
 /// Nothing, if the decoder is needed and cannot be fetched.
 pub(crate) async fn decoded(bytes: &[u8]) -> Option<String> {
-    match plain(bytes) {
-        Some(text) => Some(text),
+    match plain_text(bytes) {
+        Some(text) => Some(text.into()),
         None => decodeText(bytes).await.as_string(),
     }
 }
@@ -23,17 +24,11 @@ pub(crate) async fn decoded(bytes: &[u8]) -> Option<String> {
 #[hook]
 pub(crate) fn use_decoded(bytes: &[u8]) -> Option<String> {
     let known = use_state(|| None::<(Rc<[u8]>, String)>);
-    let text = plain(bytes);
+    let text = plain_text(bytes).map(String::from);
     use_effect_with((text.is_none().then(|| Rc::<[u8]>::from(bytes)), known.setter()), |(bytes, known)| {
         if let (Some(bytes), known) = (bytes.clone(), known.clone()) {
             spawn_local(async move { known.set(decoded(&bytes).await.map(|text| (bytes, text))) });
         }
     });
     text.or_else(|| known.as_ref().filter(|(of, _)| **of == *bytes).map(|(_, text)| text.clone()))
-}
-
-/// UTF-16 can pass for UTF-8, but for its zeros.
-fn plain(bytes: &[u8]) -> Option<String> {
-    let text = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0'))?;
-    Some(text.strip_prefix('\u{feff}').unwrap_or(text).into())
 }

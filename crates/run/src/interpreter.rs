@@ -7,6 +7,8 @@ use rddscope_recorder::Context;
 use rddscope_source::{Cleaned, java_line};
 use rddscope_trace::{Failure, Language, Message, Request, Span, Wording, message, wording};
 
+use crate::Decoder;
+
 /// An interpreter that is ready for one run. Python's takes longer to make than a small program takes to run, so it can
 /// be made ahead.
 pub struct Runner {
@@ -19,6 +21,7 @@ pub struct Runner {
     pub(crate) unknown_name: fn(&Message) -> Option<&str>,
     /// The line that starts code which only defines something to call. In a cell, that may be a `main`.
     pub(crate) lone_call: fn(&str, bool) -> Option<String>,
+    pub(crate) decode: Decoder,
     pub(crate) execute: Box<Execute>,
 }
 
@@ -32,13 +35,13 @@ impl Runner {
             .or_else(|| rddscope_source::language_of_file(&request.name))
             .or_else(|| rddscope_source::language_of_text(&request.program));
         match language.unwrap_or_default() {
-            Language::Python => Self::python(),
-            Language::Scala => Self::scala(),
+            Language::Python => Self::python(rddscope_source::decode),
+            Language::Scala => Self::scala(rddscope_source::decode),
         }
     }
 
     #[cfg(feature = "python")]
-    pub fn python() -> Self {
+    pub fn python(decode: Decoder) -> Self {
         let python = rddscope_pyspark::Python::start(rddscope_source::too_deep_line);
         let refusal = |text: &str| {
             let line = rddscope_source::too_deep_line(text)?;
@@ -52,11 +55,12 @@ impl Runner {
             parses: rddscope_pyspark::parses,
             unknown_name: |error| error.strip_prefix("NameError: name '")?.split('\'').next(),
             lone_call: |_, _| None,
+            decode,
             execute: Box::new(|request, context, text_files| python.run(request, context, text_files)),
         }
     }
 
-    pub fn scala() -> Self {
+    pub fn scala(decode: Decoder) -> Self {
         let execute = |request: &Request, context: &Rc<Context>, text_files| {
             let failure = rddscope_scala_spark::run(request, context, text_files);
             if failure.is_none() && context.with_trace(|trace| trace.rdds.is_empty()) {
@@ -79,6 +83,7 @@ impl Runner {
                 [only] => Some(std::mem::take(only)),
                 _ => rddscope_scala_spark::main_call(code).filter(|_| is_cell),
             },
+            decode,
             execute: Box::new(execute),
         }
     }

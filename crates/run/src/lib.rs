@@ -18,7 +18,7 @@ pub use rddscope_engine::files::{Entry, Files, VirtualFiles};
 use rddscope_recorder::Context;
 pub use rddscope_recorder::{Console, Glimpse, News, Watcher};
 use rddscope_source::{Cleaned, clean_program, clean_snippet, is_for_databricks, language_of_text};
-pub use rddscope_source::{code_cells, decode};
+pub use rddscope_source::{Decoded, code_cells, decode};
 use rddscope_trace::limits::{Limit, PROGRAM_BYTES};
 use rddscope_trace::{Echo, Request, Span, Trace, message};
 
@@ -26,6 +26,7 @@ pub use crate::interpreter::Runner;
 pub use crate::remembered_files::RememberedFiles;
 pub use crate::snippet::find_sample;
 pub use crate::telling::run_and_tell;
+pub use crate::text_files::Decoder;
 use crate::text_files::TextFiles;
 
 /// What a native thread needs for a run. Tasks recurse through a lineage, and programs through their own functions.
@@ -93,7 +94,7 @@ impl Runner {
             request.name = self.default_name.into();
         }
 
-        let text_files = Rc::new(TextFiles::new(Rc::clone(context.files()), Rc::clone(&context)));
+        let text_files = Rc::new(TextFiles::new(Rc::clone(context.files()), Rc::clone(&context), self.decode));
         let mut trace = context.finish((self.execute)(&request, &context, text_files));
         if let (Some(failure), Some(other)) = (&mut trace.failure, other_language.filter(|_| trace.jobs.is_empty()))
             && !failure.is_cut_off

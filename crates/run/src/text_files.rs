@@ -5,10 +5,14 @@ use std::rc::Rc;
 
 use rddscope_engine::files::{Entry, Files, is_packed};
 use rddscope_recorder::Context;
-use rddscope_source::decode;
+use rddscope_source::{Decoded, plain_text};
 use rddscope_trace::message;
 
+/// Turns bytes that are not plain UTF-8 into text.
+pub type Decoder = fn(&[u8]) -> Decoded;
+
 pub(crate) struct TextFiles {
+    decode: Decoder,
     files: Rc<dyn Files>,
     context: Rc<Context>,
 }
@@ -16,8 +20,8 @@ pub(crate) struct TextFiles {
 const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
 
 impl TextFiles {
-    pub(crate) fn new(files: Rc<dyn Files>, context: Rc<Context>) -> Self {
-        Self { files, context }
+    pub(crate) fn new(files: Rc<dyn Files>, context: Rc<Context>, decode: Decoder) -> Self {
+        Self { decode, files, context }
     }
 }
 
@@ -44,10 +48,11 @@ impl Files for TextFiles {
 
     fn read(&self, path: &str) -> io::Result<Vec<u8>> {
         let content = self.files.read(path)?;
-        if is_packed(path) || content.starts_with(&GZIP_MARK) || content.starts_with(b"SEQ\x06") {
+        let is_binary = is_packed(path) || content.starts_with(&GZIP_MARK) || content.starts_with(b"SEQ\x06");
+        if is_binary || plain_text(&content).is_some() {
             return Ok(content);
         }
-        let decoded = decode(&content);
+        let decoded = (self.decode)(&content);
         let Some(encoding) = decoded.converted_from else { return Ok(content) };
         let name = path.rsplit('/').next().unwrap_or(path);
         self.context.notice(if decoded.is_guess {

@@ -10,7 +10,7 @@ const ENOUGH_TO_DETECT: usize = 16;
 pub struct Decoded {
     pub text: String,
     /// The encoding that it was converted from, unless that was UTF-8.
-    pub converted_from: Option<&'static str>,
+    pub converted_from: Option<String>,
     /// A code page leaves no mark in a file, so it can only be guessed.
     pub is_guess: bool,
 }
@@ -21,9 +21,16 @@ pub fn decode(bytes: &[u8]) -> Decoded {
     let text = encoding.decode_with_bom_removal(bytes).0.into_owned();
     Decoded {
         text,
-        converted_from: (encoding != UTF_8).then_some(name),
+        converted_from: (encoding != UTF_8).then(|| name.into()),
         is_guess: ![UTF_8, UTF_16BE, UTF_16LE].contains(&encoding),
     }
+}
+
+/// The text, if it is sound UTF-8 and so needs none of the tables that [`decode`] has. UTF-16 can pass for UTF-8, but
+/// for its zeros.
+pub fn plain_text(bytes: &[u8]) -> Option<&str> {
+    let text = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0'))?;
+    Some(text.strip_prefix('\u{feff}').unwrap_or(text))
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {

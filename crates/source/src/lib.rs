@@ -22,7 +22,7 @@ mod wrappers;
 use std::ops::Range;
 
 pub use article::is_article;
-pub use decode::{Decoded, decode};
+pub use decode::{Decoded, decode, plain_text};
 pub use java::java_line;
 pub use language::{language_of_file, language_of_text};
 pub use notebook::{code_cells, is_for_databricks, language_of_notebook, notebook_article};

@@ -6,6 +6,19 @@ use sqlparser::ast::{self, FunctionArg, FunctionArgExpr, FunctionArgumentClause,
 
 use crate::{Translator, name_parts, unsupported};
 
+#[derive(Clone)]
+pub(crate) struct Window {
+    spec: WindowSpec,
+    /// What it partitions by, and then what it orders by.
+    keys: Vec<Expr>,
+}
+
+impl Window {
+    fn over(self, call: Expr) -> Expr {
+        Expr::new(Op::Over(self.spec), [vec![call], self.keys].concat())
+    }
+}
+
 impl Translator<'_> {
     pub(crate) fn function(&self, function: &ast::Function) -> Result<Expr> {
         let mut call = Call {
@@ -40,8 +53,8 @@ impl Translator<'_> {
         let call = Expr::new(Op::Call(call), arguments);
         match &function.over {
             None => Ok(call),
-            Some(ast::WindowType::WindowSpec(window)) => self.over(&call, window),
-            Some(ast::WindowType::NamedWindow(name)) => self.over(&call, &self.window_named(name)?),
+            Some(ast::WindowType::WindowSpec(window)) => Ok(self.window(window)?.over(call)),
+            Some(ast::WindowType::NamedWindow(name)) => Ok(self.window_named(name)?.over(call)),
         }
     }
 
@@ -55,16 +68,19 @@ impl Translator<'_> {
         arguments.iter().map(argument).collect()
     }
 
-    fn window_named(&self, name: &ast::Ident) -> Result<ast::WindowSpec> {
-        match self
-            .windows
-            .borrow()
-            .iter()
-            .rfind(|known| known.0.value.eq_ignore_ascii_case(&name.value))
-            .map(|known| &known.1)
-        {
-            Some(ast::NamedWindowExpr::WindowSpec(window)) => Ok(window.clone()),
-            _ => Err(SqlError::analysis(
+    /// An error in a window counts only where the window is used.
+    pub(crate) fn define_window(&self, definition: &ast::NamedWindowDefinition) {
+        let window = match &definition.1 {
+            ast::NamedWindowExpr::WindowSpec(window) => self.window(window),
+            ast::NamedWindowExpr::NamedWindow(other) => self.window_named(other),
+        };
+        self.windows.borrow_mut().push((definition.0.value.clone(), window));
+    }
+
+    fn window_named(&self, name: &ast::Ident) -> Result<Window> {
+        match self.windows.borrow().iter().rfind(|(known, _)| known.eq_ignore_ascii_case(&name.value)) {
+            Some((_, window)) => window.clone(),
+            None => Err(SqlError::analysis(
                 "MISSING_WINDOW_SPECIFICATION",
                 "42P20",
                 format!("Window specification is not defined in the WINDOW clause for {name}."),
@@ -72,7 +88,7 @@ impl Translator<'_> {
         }
     }
 
-    fn over(&self, call: &Expr, window: &ast::WindowSpec) -> Result<Expr> {
+    fn window(&self, window: &ast::WindowSpec) -> Result<Window> {
         if let Some(name) = &window.window_name {
             return Err(unsupported(&format!("OVER ({name} ...)")));
         }
@@ -90,10 +106,7 @@ impl Translator<'_> {
             frame: frame?,
             says_preceding: window.window_frame.is_some(),
         };
-        Ok(Expr::new(
-            Op::Over(spec),
-            [vec![call.clone()], self.exprs(&window.partition_by)?, self.sort_keys(&window.order_by)?].concat(),
-        ))
+        Ok(Window { spec, keys: [self.exprs(&window.partition_by)?, self.sort_keys(&window.order_by)?].concat() })
     }
 
     fn bound(&self, bound: &ast::WindowFrameBound) -> Result<Bound> {

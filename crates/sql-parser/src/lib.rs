@@ -1,7 +1,8 @@
 //! Turns SQL text into plans and expressions with names in them, as the `DataFrame` API builds them too.
 //!
 //! The `sqlparser` crate reads queries and expressions. This crate translates its tree, and refuses by name what has
-//! no translation.
+//! no translation. It never clones or compares a part of that tree: the code for either would reach every statement of
+//! every dialect, and the workers would carry it.
 
 mod expressions;
 mod functions;
@@ -52,7 +53,7 @@ pub fn parse_type(text: &str) -> Result<DataType> {
 struct Translator<'a> {
     parameters: &'a [(Option<String>, Expr)],
     /// What the `WINDOW` clauses of the queries around have named.
-    windows: RefCell<Vec<ast::NamedWindowDefinition>>,
+    windows: RefCell<Vec<(String, Result<functions::Window>)>>,
     depth: Cell<usize>,
 }
 

@@ -54,7 +54,7 @@ impl Translator<'_> {
         self.nested(|| match body {
             ast::SetExpr::Select(select) => {
                 let known = self.windows.borrow().len();
-                self.windows.borrow_mut().extend(select.named_window.iter().cloned());
+                select.named_window.iter().for_each(|definition| self.define_window(definition));
                 let plan = self.select(select);
                 self.windows.borrow_mut().truncate(known);
                 plan
@@ -108,7 +108,7 @@ impl Translator<'_> {
             Node::Aggregate { groups, outputs: list }
         });
         nodes.extend(self.exprs(&select.having)?.into_iter().map(Node::Having));
-        nodes.extend((select.distinct == Some(ast::Distinct::Distinct)).then_some(Node::Distinct));
+        nodes.extend(matches!(select.distinct, Some(ast::Distinct::Distinct)).then_some(Node::Distinct));
         for hint in select.optimizer_hints.iter().filter(|hint| hint.prefix.is_empty()) {
             nodes.extend(self.hints(&hint.text)?);
         }

@@ -1,12 +1,13 @@
 //! Runs programs for JavaScript: a request goes in as a plain object, and a trace comes out as one.
 
+mod decoder;
 mod meter;
 mod reporter;
 
 use std::rc::Rc;
 
 use js_sys::global;
-use rddscope_run::{Host, Runner, Watcher, find_sample};
+use rddscope_run::{Decoder, Host, Runner, Watcher, find_sample};
 use rddscope_trace::{Request, Trace};
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
@@ -21,7 +22,8 @@ const MOST_BYTES: usize = 400 << 20;
 
 /// Makes this web worker answer each request with a trace, and say `"ready"` whenever it can take one. Before the
 /// trace come the reports that `reporter` describes.
-pub fn serve(start: fn() -> Runner) -> Result<(), JsValue> {
+pub fn serve(runner_with: fn(Decoder) -> Runner) -> Result<(), JsValue> {
+    let start = move || runner_with(decoder::decode);
     let scope: DedicatedWorkerGlobalScope = global().unchecked_into();
     let mut runner = Some(start());
     let page = scope.clone();

@@ -3,7 +3,7 @@
 import { fetchFile, loadScript } from "./release";
 
 declare const wasm_bindgen: ((options: { module_or_path: ArrayBuffer }) => Promise<unknown>) & {
-  decode(bytes: Uint8Array): string;
+  decode(bytes: Uint8Array): [text: string, ...unknown[]];
 };
 
 let started: Promise<unknown> | undefined;
@@ -14,7 +14,7 @@ export async function decodeText(bytes: Uint8Array): Promise<string | undefined>
   try {
     started ??= start();
     await started;
-    return wasm_bindgen.decode(copy);
+    return wasm_bindgen.decode(copy)[0];
   } catch {
     started = undefined;
     return undefined;

@@ -2,8 +2,8 @@
 
 import { fetchFile, sizeOf } from "./release";
 
-interface Interpreter {
-  /** A worker obeys the page's Content-Security-Policy only if it starts from a blob: address. */
+/** An interpreter, or the decoder of old encodings. */
+interface Part {
   script: string;
   module: WebAssembly.Module;
 }
@@ -11,8 +11,11 @@ interface Interpreter {
 /** A download that makes no headway for this long is given up, so that it can be tried again. */
 const STALL_MILLISECONDS = 30_000;
 
-const interpreters = new Map<string, Promise<Interpreter>>();
+const parts = new Map<string, Promise<Part>>();
+const addresses = new Map<string, string>();
 const shares = new Map<string, number>();
+/** Most visitors never read a file in an old encoding. Once a run has met one, every new worker gets the decoder. */
+let isDecoderNeeded = false;
 
 /** Stands for a `Worker` from the start, though the real one can be made only when its language has arrived. */
 class Pending extends EventTarget {
@@ -21,8 +24,8 @@ class Pending extends EventTarget {
 
   constructor(language: string) {
     super();
-    interpreter(language)
-      .then((found) => this.isEnded || this.start(found))
+    Promise.all([part(`${language}-worker`), isDecoderNeeded ? part("decoder") : undefined])
+      .then(([interpreter, decoder]) => this.isEnded || this.start(interpreter, decoder))
       .catch((error) => this.fail(String(error)));
   }
 
@@ -36,15 +39,20 @@ class Pending extends EventTarget {
     this.worker?.terminate();
   }
 
-  private start({ script, module }: Interpreter): void {
-    this.worker = new Worker(script);
-    this.worker.onmessage = ({ data }) => this.dispatchEvent(new MessageEvent("message", { data }));
+  private start({ script, module }: Part, decoder?: Part): void {
+    // The glue of both has the same name.
+    const before = decoder ? `const decoder = (() => {${decoder.script}\nreturn wasm_bindgen})();\n` : "";
+    this.worker = new Worker(addressOf(before + script));
+    this.worker.onmessage = ({ data }) => {
+      isDecoderNeeded ||= data === "needs-decoder";
+      this.dispatchEvent(new MessageEvent("message", { data }));
+    };
     this.worker.onerror = (event) => {
       // The page explains it.
       event.preventDefault();
       this.fail(event.message);
     };
-    this.worker.postMessage(module);
+    this.worker.postMessage([module, decoder?.module]);
   }
 
   private fail(message: string): void {
@@ -58,36 +66,43 @@ export function startWorker(language: string): Pending {
 
 /** From 0 to 1 while a language downloads. The window gets a `download` event whenever this changes. */
 export function downloadedShare(language: string): number | undefined {
-  return shares.get(language);
+  return shares.get(`${language}-worker`);
 }
 
-function interpreter(language: string): Promise<Interpreter> {
-  const found = interpreters.get(language) ?? download(language);
-  interpreters.set(language, found);
+/** A worker obeys the page's Content-Security-Policy only if it starts from a blob: address. */
+function addressOf(script: string): string {
+  const address = addresses.get(script) ?? URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  addresses.set(script, address);
+  return address;
+}
+
+function part(name: string): Promise<Part> {
+  const found = parts.get(name) ?? download(name);
+  parts.set(name, found);
   return found;
 }
 
-async function download(language: string): Promise<Interpreter> {
+async function download(name: string): Promise<Part> {
   const stall = new AbortController();
   const watch = () => setTimeout(() => stall.abort(), STALL_MILLISECONDS);
   let watchdog = watch();
   const report = (share?: number) => {
     clearTimeout(watchdog);
     if (share !== undefined) watchdog = watch();
-    if (share === shares.get(language)) return;
-    if (share === undefined) shares.delete(language);
-    else shares.set(language, share);
+    if (share === shares.get(name)) return;
+    if (share === undefined) shares.delete(name);
+    else shares.set(name, share);
     dispatchEvent(new Event("download"));
   };
   try {
     const [script, module] = await Promise.all([
-      fetchFile(`${language}-worker.js`, AbortSignal.timeout(STALL_MILLISECONDS)).then((response) => response.text()),
-      compile(`${language}-worker_bg.wasm`, report, stall.signal),
+      fetchFile(`${name}.js`, AbortSignal.timeout(STALL_MILLISECONDS)).then((response) => response.text()),
+      compile(`${name}_bg.wasm`, report, stall.signal),
     ]);
-    return { script: URL.createObjectURL(new Blob([script], { type: "text/javascript" })), module };
+    return { script, module };
   } catch (error) {
     // The next worker tries again.
-    interpreters.delete(language);
+    parts.delete(name);
     throw error;
   }
 }

@@ -3,7 +3,13 @@
 // A program may be a stranger's. The interpreters give it no way to call JavaScript. Should one ever fail at that, the
 // worker has nothing left that reaches the network, the browser's storage or another tab.
 
-declare const wasm_bindgen: { initSync(options: { module: WebAssembly.Module }): unknown };
+interface Glue {
+  initSync(options: { module: WebAssembly.Module }): unknown;
+}
+
+declare const wasm_bindgen: Glue;
+/** The page puts this before the script once a run has needed it, and then sends its module too. */
+declare const decoder: Glue & { decode(bytes: Uint8Array): unknown };
 
 /** What stays is listed, so that whatever a later browser adds is taken away too. */
 const HARMLESS = new Set(
@@ -25,8 +31,15 @@ function takeAwayAllElse(): void {
   }
 }
 
-self.onmessage = ({ data: module }) => {
+function askForDecoder(): never {
+  postMessage("needs-decoder");
+  throw new Error("the run goes on in a worker that has the decoder");
+}
+
+self.onmessage = ({ data: [module, decoderModule] }) => {
   self.onmessage = null;
   takeAwayAllElse();
+  if (decoderModule) decoder.initSync({ module: decoderModule });
+  Object.assign(globalThis, { decodeText: decoderModule ? decoder.decode : askForDecoder });
   wasm_bindgen.initSync({ module });
 };

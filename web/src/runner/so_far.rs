@@ -8,7 +8,7 @@ use web_sys::js_sys::{Array, Reflect};
 const MOST_BYTES_SHOWN: usize = 4000;
 
 pub(super) struct SoFar {
-    pub program: String,
+    pub request: Request,
     pub progress: Progress,
     nothing_yet: Trace,
     /// It is decoded only if it is needed, which is seldom.
@@ -18,10 +18,13 @@ pub(super) struct SoFar {
 
 impl SoFar {
     pub(super) fn new(request: Request) -> Self {
-        let nothing_yet =
-            Trace { language: request.language.unwrap_or_default(), cluster: request.cluster, ..Trace::default() };
+        let nothing_yet = Trace {
+            language: request.language.unwrap_or_default(),
+            cluster: request.cluster.clone(),
+            ..Trace::default()
+        };
         let (progress, partial, printed_since) = Default::default();
-        Self { program: request.program, progress, nothing_yet, partial, printed_since }
+        Self { request, progress, nothing_yet, partial, printed_since }
     }
 
     pub(super) fn take_in(&mut self, report: &Array) {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::io;
 use std::rc::Rc;
 
-use unicode_normalization::{UnicodeNormalization, is_nfd};
+use unicode_normalization::char::{compose, decompose_canonical};
 
 use super::{Entry, Files};
 
@@ -21,7 +21,7 @@ impl ComposedFiles {
         let mut stored = String::new();
         for (position, name) in path.split('/').enumerate() {
             stored.extend((position > 0).then_some('/'));
-            let spellings = (!name.is_ascii()).then(|| [name.into(), name.nfc().collect(), name.nfd().collect()]);
+            let spellings = (!name.is_ascii()).then(|| [name.into(), composed(name), decomposed(name)]);
             let found: Option<String> = spellings.into_iter().flatten().find(|name| exists(&format!("{stored}{name}")));
             stored += found.as_deref().unwrap_or(name);
         }
@@ -46,7 +46,7 @@ impl Files for ComposedFiles {
     fn list(&self, folder: &str) -> io::Result<Vec<String>> {
         let stored = self.0.list(&self.stored(folder))?;
         let shown = |name: &String| {
-            let composed = (!name.is_ascii() && is_nfd(name)).then(|| name.nfc().collect::<String>());
+            let composed = (!name.is_ascii() && decomposed(name) == *name).then(|| composed(name));
             composed.filter(|composed| stored.binary_search(composed).is_err()).unwrap_or_else(|| name.clone())
         };
         let mut names: Vec<_> = stored.iter().map(shown).collect();
@@ -69,4 +69,24 @@ impl Files for ComposedFiles {
     fn remove(&self, path: &str) -> io::Result<()> {
         self.0.remove(&self.stored(path))
     }
+}
+
+/// Joins each letter with the marks that follow it. The crate's whole NFC would also put marks in order, which a
+/// keyboard and macOS have done already, and would bring in tables that are twice as large.
+pub(super) fn composed(name: &str) -> String {
+    let mut letters = String::new();
+    for next in name.chars() {
+        let joined = letters.chars().next_back().and_then(|last| compose(last, next));
+        if joined.is_some() {
+            letters.pop();
+        }
+        letters.push(joined.unwrap_or(next));
+    }
+    letters
+}
+
+fn decomposed(name: &str) -> String {
+    let mut parts = String::new();
+    name.chars().for_each(|letter| decompose_canonical(letter, |part| parts.push(part)));
+    parts
 }

@@ -1,8 +1,8 @@
 //! Which files an input path means: it may be a file, a folder, a glob, or several of those with commas between.
 
 use glob::Pattern;
-use unicode_normalization::UnicodeNormalization;
 
+use super::composed::composed;
 use super::{Entry, Files, child, problem_with, resolve};
 use crate::error::{FILE_NOT_FOUND, SparkError};
 
@@ -83,10 +83,7 @@ fn expand(files: &dyn Files, pattern: &str) -> Result<Vec<String>, SparkError> {
         }
         let illegal =
             |error| SparkError::File { path: pattern.into(), problem: format!("Illegal file pattern: {error}") };
-        let globs = alternatives(&part.nfc().collect::<String>())
-            .iter()
-            .map(|glob| Pattern::new(glob))
-            .collect::<Result<Vec<_>, _>>();
+        let globs = alternatives(&composed(part)).iter().map(|glob| Pattern::new(glob)).collect::<Result<Vec<_>, _>>();
         let globs = globs.map_err(illegal)?;
         let is_match = |name: &&String| globs.iter().any(|glob| glob.matches(name));
         let mut matches = Vec::new();
