@@ -39,7 +39,7 @@ impl<V: Value> Rdd<V> {
 
 /// Partitions that the driver holds. Tasks get copies.
 pub struct Slices<V> {
-    slices: Vec<Rc<[V]>>,
+    partitions: Vec<Rc<[V]>>,
     /// How many elements there are up to the end of each.
     ends: Vec<usize>,
     is_broadcast: bool,
@@ -51,7 +51,7 @@ impl<V> Slices<V> {
             *end += slice.len();
             Some(*end)
         };
-        Self { ends: slices.iter().scan(0, add).collect(), slices, is_broadcast: false }
+        Self { ends: slices.iter().scan(0, add).collect(), partitions: slices, is_broadcast: false }
     }
 
     /// The same elements in each of so many partitions.
@@ -62,17 +62,17 @@ impl<V> Slices<V> {
 
 impl<V: Value> Source<V> for Slices<V> {
     fn count_partitions(&self) -> Outcome<V, usize> {
-        Ok(self.slices.len())
+        Ok(self.partitions.len())
     }
 
     fn read(&self, partition: usize) -> Outcome<V, Values<V>> {
-        let slice = Rc::clone(&self.slices[partition]);
+        let slice = Rc::clone(&self.partitions[partition]);
         Ok(Box::new((0..slice.len()).map(move |index| slice[index].shipped())))
     }
 
     fn extent(&self, partition: usize) -> Option<Extent> {
         let end = self.ends[partition];
-        Some(Extent::Slice { start: end - self.slices[partition].len(), end, total: *self.ends.last()? })
+        Some(Extent::Slice { start: end - self.partitions[partition].len(), end, total: *self.ends.last()? })
     }
 
     fn is_input(&self) -> bool {
