@@ -38,7 +38,7 @@ const pageCode = await loadPage(site);
 const korean = koreanText();
 write("korean.json", JSON.stringify(korean));
 // It is not named .html, since hosts redirect such files and add scripts of their own to them.
-write("player.txt", playerDocument(minified(PLAYER_GLUE), withoutFunctionNames(read(PLAYER_WASM)), korean));
+write("player.txt", playerDocument(minified(PLAYER_GLUE), read(PLAYER_WASM), korean));
 for (const name of [PLAYER_GLUE, PLAYER_WASM]) rmSync(join(site, name));
 pageCode.supply_korean(korean);
 const traces = Object.fromEntries(LANGUAGES.map((language) => [language, firstTrace(site, pageCode, language)]));
