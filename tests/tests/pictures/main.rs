@@ -40,3 +40,14 @@ macro_rules! test {
 }
 
 for_each_case!(test);
+
+#[test]
+fn a_query_on_one_small_file_can_be_read() {
+    for rows in [4, 7, 9] {
+        let stays: Vec<_> = ["Pine,4", "Bay,5"].into_iter().cycle().take(rows).collect();
+        let files = [("stays.csv".into(), stays.join("\n").into_bytes())].into();
+        let program =
+            "spark.read.csv('stays.csv', 'hotel string, stars int').groupBy('hotel').count().collect()".into();
+        legibility::check_all(&Story::new(told(Request { program, files, ..Request::default() })));
+    }
+}

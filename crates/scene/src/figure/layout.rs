@@ -20,6 +20,8 @@ const MARGIN: f64 = 8.0;
 pub(super) const HEADING: f64 = 28.0;
 pub(super) const NAMES: f64 = 19.0;
 pub(super) const FOOTER: f64 = 19.0;
+/// On a phone, a shuffle needs this much between the panels for its rule and its ribbons. With less it has no ribbons.
+pub(super) const SHUFFLE_ROOM: f64 = 112.0;
 const LOWEST_PANEL: f64 = 104.0;
 /// A partition of one record must not look full.
 const LEAST_FULL_BAR: usize = 6;

@@ -12,6 +12,7 @@ use super::Scene;
 use crate::Svg;
 use crate::figure::FONT;
 use crate::figure::bins::{HEADER, Holding};
+use crate::figure::layout::SHUFFLE_ROOM;
 use crate::figure::links::{End, Flow, Link};
 use crate::figure::panel::CHIP_HEIGHT;
 use crate::figure::scan;
@@ -175,7 +176,7 @@ impl Scene<'_> {
         let target = &panels[link.into];
         let above = panels.iter().filter(|panel| panel.slot == 0).map(|panel| panel.rect.bottom()).fold(0.0, f64::max);
         let top = target.rect.y - CROSSING_HEIGHT;
-        if top - above < 40.0 {
+        if (target.rect.y - above).round() < SHUFFLE_ROOM {
             return Svg::new("g");
         }
         let ends = |is_target: bool| {

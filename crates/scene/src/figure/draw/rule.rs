@@ -11,7 +11,7 @@ use rddscope_words::say;
 use super::words::{CAPTION_LINE, fitted};
 use crate::Svg;
 use crate::draw::CODE_FONTS;
-use crate::figure::layout::{HEADING, Layout, NAMES};
+use crate::figure::layout::{HEADING, Layout, NAMES, SHUFFLE_ROOM};
 use crate::figure::panel::Panel;
 use crate::figure::shots::Subject;
 use crate::figure::{COLUMN, FONT};
@@ -102,8 +102,8 @@ impl<'a> Rule<'a> {
     fn between_rows(&self) -> Vec<Svg> {
         let rect = self.panel.rect;
         let above = self.inputs().map(Rect::bottom).fold(0.0, f64::max);
-        let top = if self.is_wide && rect.y - above > 90.0 {
-            above.max(rect.y - 112.0)
+        let top = if self.is_wide && (rect.y - above).round() >= SHUFFLE_ROOM {
+            rect.y - SHUFFLE_ROOM
         } else {
             above.max(rect.y - 48.0).midpoint(rect.y - 48.0)
         };

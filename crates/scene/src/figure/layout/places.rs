@@ -3,7 +3,7 @@
 use rddscope_story::geometry::{Rect, Size, real, whole};
 use rddscope_story::text::strong_width;
 
-use super::{FOOTER, LOWEST_PANEL, MARGIN, Setting};
+use super::{FOOTER, LOWEST_PANEL, MARGIN, SHUFFLE_ROOM, Setting};
 use crate::figure::panel::{BIN_PADDING, LANE_GAP, Panel, SIDE_WIDTH, VERDICT_WIDTH};
 use crate::figure::shots::Subject;
 use crate::figure::table::Table;
@@ -114,7 +114,7 @@ impl Setting<'_> {
         let Size { width, height } = self.window;
         let is_wide = self.diagram.columns[panels[panels.len() - 1].subject.column()].is_after_shuffle;
         let all = Rect { x: MARGIN, y: 2.0, width: width - 2.0 * MARGIN, height: height - MARGIN };
-        self.share_height(panels, all, if is_wide && height >= 500.0 { 112.0 } else { 48.0 });
+        self.share_height(panels, all, if is_wide && height >= 500.0 { SHUFFLE_ROOM } else { 48.0 });
     }
 
     /// A panel with more partitions gets more. `between_slots` is the room for the rule.
