@@ -107,7 +107,33 @@ fn adapted(tokens: Vec<TokenWithSpan>) -> Vec<TokenWithSpan> {
         }
         adapted.push(next);
     }
+    let starred: Vec<_> = (0..adapted.len()).filter(|&at| starts_struct_with_star(&adapted[at..])).collect();
+    for at in starred {
+        adapted[at].token = Token::make_word("struct", Some('`'));
+    }
     adapted
+}
+
+/// `sqlparser` takes a star in the call of a function, but not in a struct's literal, which alone can have `AS`.
+fn starts_struct_with_star(tokens: &[TokenWithSpan]) -> bool {
+    let mut tokens = tokens.iter().map(|next| &next.token);
+    if !matches!(tokens.next(), Some(Token::Word(word)) if word.keyword == Keyword::STRUCT) {
+        return false;
+    }
+    let (mut depth, mut is_after_star) = (0, false);
+    for token in tokens.filter(|token| !matches!(token, Token::Whitespace(_))) {
+        match token {
+            Token::Comma | Token::RParen if depth == 1 && is_after_star => return true,
+            Token::LParen => depth += 1,
+            Token::RParen => depth -= 1,
+            _ => {}
+        }
+        if depth <= 0 {
+            break;
+        }
+        is_after_star = *token == Token::Mul;
+    }
+    false
 }
 
 /// `sqlparser` says "Expected: X, found: Y at Line: 1, Column: 8".
