@@ -40,6 +40,6 @@ self.onmessage = ({ data: [module, decoderModule] }) => {
   self.onmessage = null;
   takeAwayAllElse();
   if (decoderModule) decoder.initSync({ module: decoderModule });
-  Object.assign(globalThis, { decodeText: decoderModule ? decoder.decode : askForDecoder });
+  Object.assign(globalThis, { decodeOldEncoding: decoderModule ? decoder.decode : askForDecoder });
   wasm_bindgen.initSync({ module });
 };
