@@ -6,7 +6,11 @@ export class Scope {
   constructor(readonly page: Page) {}
 
   get program() {
-    return this.page.getByRole("textbox", { name: "Program" });
+    const editor = this.page.getByRole("textbox", { name: "Program" });
+    const fillSelected = editor.fill.bind(editor);
+    // Playwright selects behind the editor's back, and a highlight that arrives before the text undoes that.
+    const fill = (text: string) => editor.press("ControlOrMeta+a").then(() => fillSelected(text));
+    return Object.assign(editor, { fill });
   }
 
   get picture() {
