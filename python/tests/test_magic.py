@@ -1,7 +1,6 @@
 import json
 import os
 import re
-import signal
 import sys
 import zlib
 from base64 import b64decode
@@ -138,8 +137,9 @@ def test_a_loss_counts_from_the_cells_first_job(notebook):
 
 
 def test_output_streams_and_an_interrupt_ends_the_run(notebook, monkeypatch):
+    # A real signal is ignored when the tests were started in the background.
     def interrupt(_text):
-        signal.raise_signal(signal.SIGINT)
+        raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(Exception) as raised:
         patch.setattr(sys, "stdout", type("Out", (), {"write": staticmethod(interrupt)})())
