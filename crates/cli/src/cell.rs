@@ -18,6 +18,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::disk::Disk;
 use crate::host_paths::{canonical, for_program};
+use crate::input::NO_SIDES;
+use crate::json::print_line;
 use crate::options::Options;
 use crate::{html, report, terminal, watchdog};
 
@@ -104,10 +106,10 @@ struct Picture {
 
 pub(crate) fn run(CellOptions { options }: &CellOptions) -> Result<ExitCode, String> {
     if options.side.is_some() {
-        return Err("--side is for a link to a comparison".into());
+        return Err(NO_SIDES.into());
     }
     let Source { code } = receive()?;
-    send(&Event::Language { given: options.language, seeming: rddscope_source::language_of_text(&code) });
+    print_line(&Event::Language { given: options.language, seeming: rddscope_source::language_of_text(&code) });
     let Notebook { language, heading, cells, settings, temporary_folder, wants_player } = receive()?;
     let request = request(options, language, settings)?;
     let (locale, cluster) = (options.locale, request.cluster.clone());
@@ -137,14 +139,14 @@ pub(crate) fn run(CellOptions { options }: &CellOptions) -> Result<ExitCode, Str
 
     let refuse = |failure: Failure| {
         let error = Error { leaves_nothing: true, ..Error::of(&failure, language, locale) };
-        send(&Event::End(End { errors: vec![Some(error)], ..End::default() }));
+        print_line(&Event::End(End { errors: vec![Some(error)], ..End::default() }));
     };
     let outcome = watchdog::watched_to(
         options.time_limit,
         |failure| failure.into_iter().for_each(refuse),
         |watcher| {
             let console = Box::new(|stream, text: &str| {
-                send(&if stream == Stream::Out { Event::Stdout(text) } else { Event::Stderr(text) });
+                print_line(&if stream == Stream::Out { Event::Stdout(text) } else { Event::Stderr(text) });
             });
             run_cell(
                 cells.collect(),
@@ -157,7 +159,7 @@ pub(crate) fn run(CellOptions { options }: &CellOptions) -> Result<ExitCode, Str
         Ok(run) => {
             std::fs::write(&own_notes, own_files.notes())
                 .map_err(|error| format!("cannot write {}: {error}", own_notes.display()))?;
-            send(&Event::End(End { settings, ..End::of(run, &heading, cluster, locale, wants_player) }));
+            print_line(&Event::End(End { settings, ..End::of(run, &heading, cluster, locale, wants_player) }));
         }
         Err(failure) => refuse(*failure),
     }
@@ -216,8 +218,4 @@ fn receive<T: DeserializeOwned>() -> Result<T, String> {
     let mut line = String::new();
     std::io::stdin().read_line(&mut line).map_err(|error| error.to_string())?;
     serde_json::from_str(&line).map_err(|error| format!("this is only for %%rddscope of the same version ({error})"))
-}
-
-fn send(event: &Event) {
-    terminal::pass_on(Stream::Out, &(serde_json::to_string(event).unwrap_or_default() + "\n"));
 }

@@ -83,4 +83,4 @@ impl Input {
     }
 }
 
-const NO_SIDES: &str = "--side is for a link to a comparison";
+pub(crate) const NO_SIDES: &str = "--side is for a link to a comparison";

@@ -164,6 +164,11 @@ impl Error {
     }
 }
 
+/// For the process that started this one.
+pub(crate) fn print_line(message: &impl Serialize) {
+    terminal::pass_on(Stream::Out, &(serde_json::to_string(message).unwrap_or_default() + "\n"));
+}
+
 pub(crate) fn text_of(document: &impl Serialize) -> String {
     let mut text = serde_json::to_string_pretty(document).unwrap_or_default();
     // JSON lets these control codes through, and a terminal would obey them.

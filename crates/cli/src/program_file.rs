@@ -30,10 +30,7 @@ pub(crate) fn read_noting(file: &Path, notes: &mut Vec<String>) -> Result<String
     let is_notebook = ["ipynb", "zpln", "json"].iter().any(|known| extension == *known);
     // In any encoding, this much is enough for the run to refuse the program. A notebook also holds pictures.
     let most_bytes = if is_notebook { FILE_BYTES } else { 3 * PROGRAM_BYTES };
-    let mut content = Vec::new();
-    let read = std::fs::File::open(file).and_then(|file| file.take(most_bytes as u64).read_to_end(&mut content));
-    read.map_err(|error| format!("cannot read {name}: {error}"))?;
-    let decoded = decode(&content);
+    let decoded = decode(&read_start(file, most_bytes)?);
     if decoded.text.trim().is_empty() {
         return Err(format!("{name} is empty: there is nothing to run"));
     }
@@ -54,4 +51,10 @@ pub(crate) fn read_noting(file: &Path, notes: &mut Vec<String>) -> Result<String
     };
     notes.push("Ran the notebook's code cells as one program. Line numbers count through them.".into());
     Ok(code)
+}
+
+pub(crate) fn read_start(file: &Path, most_bytes: usize) -> Result<Vec<u8>, String> {
+    let mut content = Vec::new();
+    let read = std::fs::File::open(file).and_then(|file| file.take(most_bytes as u64).read_to_end(&mut content));
+    read.map(|_| content).map_err(|error| format!("cannot read {}: {error}", file.display()))
 }

@@ -1,17 +1,17 @@
 //! An exercise that is ready to mark answers: its file is read, and its solutions have run.
 
-use std::io::Read;
 use std::path::Path;
 use std::time::Instant;
 
 use rddscope_lesson::{Lesson, MOST_BYTES, entries};
 use rddscope_marking::{Key, Observation, Verdict};
 use rddscope_run::decode;
-use rddscope_trace::Language;
 use rddscope_trace::limits::Allowance;
+use rddscope_trace::{Language, Request};
 use rddscope_words::{Locale, say};
 
 use super::isolation::run_apart;
+use crate::program_file::read_start;
 
 /// An answer to a lesson takes a tenth of a second. Each one that loops holds a core for this long.
 const LEAST_SECONDS: f64 = 3.0;
@@ -41,15 +41,12 @@ impl Exercise {
         }
         let (mut keys, mut slowest) = (Vec::new(), 0.0_f64);
         for language in languages {
-            let mut runs = Vec::new();
-            for request in Key::requests(&lesson, language) {
+            let runs = until_cut_off(&Key::requests(&lesson, language), |request| {
                 let start = Instant::now();
-                runs.push(run_apart(&request, Allowance::PAGE.seconds.max(time_limit.unwrap_or(0.0)))?);
+                let run = run_apart(request, Allowance::PAGE.seconds.max(time_limit.unwrap_or(0.0)));
                 slowest = slowest.max(start.elapsed().as_secs_f64());
-                if runs.last().is_some_and(Observation::is_cut_off) {
-                    break;
-                }
-            }
+                run
+            })?;
             let key = Key::new(&lesson, language, &runs).map_err(|flaw| at(flaw.line, flaw.sentence(locale)))?;
             keys.push((language, key));
         }
@@ -63,15 +60,25 @@ impl Exercise {
 
     /// Also returns the run on the lesson's own data. An error is the machine's, and never the program's.
     pub(super) fn check(&self, program: &str, language: Language) -> Result<(Verdict, Observation), String> {
-        let mut runs = Vec::new();
-        for request in rddscope_marking::requests(&self.lesson, program, language) {
-            if !runs.last().is_some_and(Observation::is_cut_off) {
-                runs.push(run_apart(&request, self.seconds)?);
-            }
-        }
+        let requests = rddscope_marking::requests(&self.lesson, program, language);
+        let mut runs = until_cut_off(&requests, |request| run_apart(request, self.seconds))?;
         let (_, key) = self.keys.iter().find(|(own, _)| *own == language).unwrap_or(&self.keys[0]);
         Ok((key.judge(&runs), runs.swap_remove(0)))
     }
+}
+
+fn until_cut_off(
+    requests: &[Request],
+    mut run: impl FnMut(&Request) -> Result<Observation, String>,
+) -> Result<Vec<Observation>, String> {
+    let mut runs = Vec::new();
+    for request in requests {
+        if runs.last().is_some_and(Observation::is_cut_off) {
+            break;
+        }
+        runs.push(run(request)?);
+    }
+    Ok(runs)
 }
 
 fn source_of(name: &str) -> Result<String, String> {
@@ -84,8 +91,5 @@ fn source_of(name: &str) -> Result<String, String> {
         return Err(format!("{name} is neither a lesson file nor one of the course's exercises: {}", ids.join(", ")));
     }
     // In any encoding, this much is enough for the reader to refuse it.
-    let (mut content, most_bytes) = (Vec::new(), 3 * MOST_BYTES as u64);
-    let read = std::fs::File::open(name).and_then(|file| file.take(most_bytes).read_to_end(&mut content));
-    read.map_err(|error| format!("cannot read {name}: {error}"))?;
-    Ok(decode(&content).text)
+    Ok(decode(&read_start(Path::new(name), 3 * MOST_BYTES)?).text)
 }

@@ -11,9 +11,10 @@ use std::time::Duration;
 use rddscope_marking::Observation;
 use rddscope_run::{Host, Runner};
 use rddscope_trace::limits::{Limit, MEGABYTE};
-use rddscope_trace::{Failure, Request, Stream};
+use rddscope_trace::{Failure, Request};
 
-use crate::{supervisor, terminal, watchdog};
+use crate::json::print_line;
+use crate::{supervisor, watchdog};
 
 /// The child's watchdog has ended it long before, unless that is stuck too.
 const SECONDS_TO_ANSWER: f64 = 15.0;
@@ -52,15 +53,11 @@ pub(super) fn run_apart(request: &Request, seconds: f64) -> Result<Observation, 
 pub(crate) fn observe() -> Result<ExitCode, String> {
     let (request, seconds): (Request, f64) =
         serde_json::from_reader(stdin().lock()).map_err(|_| "this command is for rddscope's own use")?;
-    let last_words = |failure: Option<Failure>| failure.map(Observation::of_failure).iter().for_each(answer);
+    let last_words = |failure: Option<Failure>| failure.map(Observation::of_failure).iter().for_each(print_line);
     watchdog::watched_to(seconds, last_words, |watcher| {
         let host = Host { watcher: Some(watcher), ..Host::default() };
-        answer(&Observation::of(&Runner::for_request(&request).run(request, host)));
+        print_line(&Observation::of(&Runner::for_request(&request).run(request, host)));
         // Freeing a large run takes time that nobody needs to wait for.
         std::process::exit(0)
     })
-}
-
-fn answer(observation: &Observation) {
-    terminal::pass_on(Stream::Out, &(serde_json::to_string(observation).unwrap_or_default() + "\n"));
 }
